@@ -1,0 +1,11 @@
+// All that the core may use beyond ES5. The script build supplies `Map` where it is missing;
+// the others are used only behind a check or by a call that takes or gives a bigint.
+declare class Map<Key extends string | number, Value> {
+  readonly size: number;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): this;
+  clear(): void;
+  forEach(visit: (value: Value, key: Key) => void): void;
+}
+declare function BigInt(value: string | number): bigint;
+declare const Symbol: { for(key: string): symbol };

@@ -1,0 +1,43 @@
+import type { DateData } from "../culture/types";
+import type { Token } from "../date/tokens";
+import { lastWhere } from "../support/search";
+
+/** A day in a calendar. The year counts within the era. */
+export interface CalendarDate {
+  era: number;
+  year: number;
+  month: number;
+  day: number;
+}
+
+/** The arithmetic of a calendar, on day numbers: 0 is 0001-01-01 in the Gregorian calendar. */
+export interface CalendarSystem {
+  /** .NET's class name. */
+  name: string;
+  firstDay: number;
+  lastDay: number;
+  split(dayNumber: number): CalendarDate;
+  /** The first day of a month, in a year of the first era. The month after a year's last is the next year's first. */
+  monthStart(year: number, month: number): number;
+  /** For a calendar with several eras: the years that pass in the first era before each one starts. */
+  eraOffsets?: number[];
+  twoDigitYearMax: number;
+  /** Writes a field that this calendar writes in its own way. */
+  writeField?(token: Token, date: CalendarDate, pattern: string, data: DateData): string | undefined;
+}
+
+/** The day number of 9999-12-31. */
+export const LAST_DAY = 3652058;
+
+/** Finds a date from the starts of months alone. */
+export function splitByMonths(
+  monthStart: CalendarSystem["monthStart"],
+  firstYear: number,
+  lastYear: number,
+): CalendarSystem["split"] {
+  return (dayNumber) => {
+    const year = lastWhere(firstYear, lastYear, (candidate) => monthStart(candidate, 1) <= dayNumber);
+    const month = lastWhere(1, 13, (candidate) => monthStart(year, candidate) <= dayNumber);
+    return { era: 1, year, month, day: dayNumber - monthStart(year, month) + 1 };
+  };
+}

@@ -1,0 +1,57 @@
+import { PLANS, remember } from "../support/cache";
+import { checkText } from "../support/checks";
+import { misfit } from "../support/errors";
+
+/** A format item, with the literal text after it. */
+export interface Item {
+  /** An argument's index, or a path. */
+  key: string;
+  index: number;
+  alignment: number;
+  format: string | undefined;
+  position: number;
+  after: string;
+}
+
+export interface Template {
+  text: string;
+  /** The literal text before the first item. */
+  start: string;
+  items: Item[];
+}
+
+/** What tells items by index from items by name. */
+export interface TemplateSyntax {
+  key: RegExp;
+  expected: string;
+  cache: Map<string, Template>;
+}
+
+export const INDEXED: TemplateSyntax = { key: /^\d+$/, expected: "an index", cache: /* @__PURE__ */ new Map() };
+
+export function templateOf(text: string, syntax: TemplateSyntax): Template {
+  return syntax.cache.get(text) || remember(PLANS, syntax.cache, text, compile(checkText("template", text), syntax));
+}
+
+function compile(text: string, syntax: TemplateSyntax): Template {
+  const template: Template = { text, start: "", items: [] };
+  // Each part of an item is optional here, so that the match never fails and ends where the fault is.
+  const scanner = /[^{}]+|\{\{|\}\}?|\{([^{}:, ]*) *(?:, *(-?\d+) *)?(?::([^{}]*))?(\}?)/g;
+  let last: Item | undefined;
+  for (let match = scanner.exec(text); match; match = scanner.exec(text)) {
+    const [piece, key, alignment, format, closing] = match;
+    const position = match.index;
+    if (piece === "}") throw misfit("template", text, position, "}} for a brace");
+    if (piece[0] !== "{" || piece === "{{") {
+      const literal = /^[{}]/.test(piece) ? piece[0] : piece;
+      if (last) last.after += literal;
+      else template.start += literal;
+      continue;
+    }
+    if (!syntax.key.test(key)) throw misfit("template", text, position + 1, `${syntax.expected}, or {{ for a brace`);
+    if (!closing) throw misfit("template", text, scanner.lastIndex, "} after an optional ,alignment and :format");
+    last = { key, index: +key, alignment: +alignment || 0, format: format || undefined, position, after: "" };
+    template.items.push(last);
+  }
+  return template;
+}

@@ -1,0 +1,37 @@
+import { checkString } from "../support/checks";
+import { CultureNotFoundException, quote } from "../support/errors";
+
+/**
+ * A name as .NET spells it, with any sort suffix ("de-DE_phoneb"), or undefined if it is not well formed.
+ * Unlike in .NET, an underscore before a region or a script is a hyphen.
+ */
+export function spellName(name: string): string | undefined {
+  if (/^(c|und|)$/i.test(name)) return "";
+  if (name.length > 85 || !/^(?!.*_.*_)[a-z\d]{2,11}([-_][a-z\d]+)*$/i.test(name)) return undefined;
+  return name
+    .toLowerCase()
+    .replace(/_(?=([a-z]{2}|\d{3}|[a-z]{4}-..)$)|-x-.*/, (part) => (part === "_" ? "-" : ""))
+    .replace(/-u-co-(\w+)$/, "_$1")
+    .replace(/(_.{8}).*/, "$1")
+    .replace(/^([^-_]+)(?:(-[a-z])([a-z]{3})(?![^-_]))?(.*?)(?=-.-|_|$)/, (_, language, initial, script, rest) =>
+      [language, initial?.toUpperCase(), script, rest.toUpperCase()].join(""),
+    );
+}
+
+export function checkName(name: unknown): string {
+  const spelled = spellName(checkString("the culture name", name));
+  if (spelled === undefined) {
+    throw new CultureNotFoundException(`${quote(name)} is not a culture name: expected one such as "en-US".`);
+  }
+  return spelled;
+}
+
+export function regionOf(name: string): string {
+  return /^[^-]+(?:-\w{4})?-([A-Z\d]{2,3})(?![A-Z\d])|/.exec(name)?.[1] || "";
+}
+
+/** The name whose data stands in for a missing one. */
+export function fallbackOf(name: string): string {
+  const chinese = /^zh-(?:(CN|SG|CHS)|TW|HK|MO|CHT)$/.exec(name);
+  return chinese ? (chinese[1] ? "zh-Hans" : "zh-Hant") : name.replace(/(^|[-_])[^-_]*$/, "");
+}

@@ -1,0 +1,19 @@
+import { readNumberSymbols } from "../intl/number-symbols";
+import { INVARIANT_NUMBERS } from "../tables/invariant-numbers";
+import { type DataSource, nextProvider } from "./provider";
+import { type Culture, fallbackReader, findCulture } from "./registry";
+import type { NumberData, NumberProperties, Provider } from "./types";
+
+export function numberDataOf(provider: Provider | null | undefined): NumberData {
+  if (typeof provider === "string") return numbersOfCulture(findCulture(provider));
+  return (provider as DataSource | undefined)?._numbers?.() || numberDataOf(nextProvider(provider, "NumberFormatInfo"));
+}
+
+export function numbersOfCulture(culture: Culture): NumberData {
+  culture.numbers ||= {
+    culture: culture.name,
+    get: fallbackReader(culture, "NumberFormat", readNumberSymbols, INVARIANT_NUMBERS as NumberProperties),
+    plans: [],
+  };
+  return culture.numbers;
+}

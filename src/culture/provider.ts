@@ -1,0 +1,29 @@
+import { hostLocale } from "../intl/formatters";
+import { tagOf, wrongArgument } from "../support/errors";
+import { type CurrentCultures, shared } from "../support/state";
+import type { DateData, IFormatProvider, NumberData, Provider } from "./types";
+
+/** How `CultureInfo` and its parts hand their data over. Being structural, it works across builds. */
+export interface DataSource {
+  _numbers?(): NumberData;
+  _dates?(): DateData;
+}
+
+export function currentCultures(): CurrentCultures {
+  const state = shared();
+  return state.flow?.() || state;
+}
+
+export function currentCulture(): Provider {
+  return currentCultures().culture ?? hostLocale();
+}
+
+/** One step from a provider that holds no data itself toward one that does. Nothing means the current culture. */
+export function nextProvider(provider: unknown, type: "NumberFormatInfo" | "DateTimeFormatInfo"): Provider {
+  if (provider == null) return currentCulture();
+  if (tagOf(provider) !== "Object") throw wrongArgument("the provider", "a culture or its name", provider);
+  if (!(provider as Partial<IFormatProvider>).GetFormat)
+    return (provider as { locale?: string }).locale ?? currentCulture();
+  const info = (provider as IFormatProvider).GetFormat(type) as (DataSource & Provider) | undefined;
+  return info?.[type === "NumberFormatInfo" ? "_numbers" : "_dates"] ? info : currentCulture();
+}

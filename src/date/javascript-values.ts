@@ -1,0 +1,83 @@
+// Reads JavaScript's own dates and Temporal's values as moments and durations.
+import { gregorianMonthStart } from "../calendar/gregorian";
+import { hostZone, namedZone } from "../intl/time-zone";
+import { outOfRange } from "../support/checks";
+import { ArgumentException, OverflowException } from "../support/errors";
+import { createDuration } from "./duration";
+import {
+  createMoment,
+  DATE_ONLY,
+  type DaysAndTicks,
+  isInRange,
+  LOCAL,
+  type Moment,
+  momentAt,
+  TICKS_PER_DAY,
+  TICKS_PER_MILLISECOND,
+  TICKS_PER_SECOND,
+  TIME_ONLY,
+  UNSPECIFIED,
+  UTC,
+  WITH_OFFSET,
+} from "./moment";
+
+/** A value of Temporal, native or from a polyfill. */
+export interface TemporalValue {
+  toString(): string;
+  toJSON(): string;
+  with?: unknown;
+  epochMilliseconds?: number;
+}
+
+const YEARS = "in the years 1 to 9999";
+
+export function momentOfDate(date: Date, timeZone?: string | null): Moment {
+  const instant = date.getTime();
+  if (isNaN(instant)) throw new ArgumentException("Expected a valid Date, but got an Invalid Date.");
+  // In the host's zone the Date's own fields count, even where an old offset has seconds.
+  const moment =
+    timeZone == null
+      ? createMoment(
+          gregorianMonthStart(date.getFullYear(), date.getMonth() + 1) + date.getDate() - 1,
+          ((date.getHours() * 60 + date.getMinutes()) * 60 + date.getSeconds()) * TICKS_PER_SECOND +
+            date.getMilliseconds() * TICKS_PER_MILLISECOND,
+          LOCAL,
+          hostZone(instant),
+        )
+      : momentAt(instant, namedZone(timeZone)(instant), LOCAL);
+  if (!isInRange(moment)) throw outOfRange("the date", YEARS, date.toISOString());
+  return moment;
+}
+
+/** Temporal's text is ISO 8601 in every calendar. Nanoseconds are cut to ticks. */
+export function momentOfTemporal(value: TemporalValue): Moment {
+  const text = value.toString();
+  const [, year, month, day, hour, minute, second, fraction, zone, sign, zoneHour, zoneMinute] =
+    /^(?:(\d{4})-(..)-(..)T?)?(?:(..):(..):(..)(\.\d{1,7})?\d*)?(Z|([+-])(..):(..))?/.exec(text) as string[];
+  if (year ? !+year : !hour) throw outOfRange("the date", YEARS, text);
+  return createMoment(
+    year ? gregorianMonthStart(+year, +month) + +day - 1 : 0,
+    hour
+      ? ((+hour * 60 + +minute) * 60 + +second) * TICKS_PER_SECOND + Math.round(+(fraction || 0) * TICKS_PER_SECOND)
+      : 0,
+    sign ? WITH_OFFSET : zone ? UTC : !year ? TIME_ONLY : hour ? UNSPECIFIED : DATE_ONLY,
+    sign ? +(sign + 1) * (+zoneHour * 60 + +zoneMinute) : zone ? 0 : undefined,
+  );
+}
+
+export function durationOfTemporal(value: TemporalValue): DaysAndTicks {
+  const text = value.toString();
+  const parts = /^(-?)P(?:(\d+)W)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(\.\d{1,7})?\d*S)?$/.exec(text);
+  if (!parts || /^[^T]*M/.test(text)) {
+    throw new ArgumentException(`The duration ${text} has years or months, which have no fixed length.`);
+  }
+  const [weeks, days, hours, minutes, seconds, fraction] = parts.slice(2).map((part) => +(part || 0));
+  const total = (((weeks * 7 + days) * 24 + hours) * 60 + minutes) * 60 + seconds;
+  const sign = parts[1] ? -1 : 1;
+  const duration = createDuration(
+    sign * Math.floor(total / 86400),
+    sign * (((total % 86400) * TICKS_PER_SECOND + Math.round(fraction * TICKS_PER_SECOND)) % TICKS_PER_DAY),
+  );
+  if (!duration) throw new OverflowException(`The duration ${text} is too long for a TimeSpan.`);
+  return duration;
+}

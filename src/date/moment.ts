@@ -1,0 +1,64 @@
+import { LAST_DAY } from "../calendar/system";
+
+export const TICKS_PER_MILLISECOND = 1e4;
+export const TICKS_PER_SECOND = 1e7;
+export const TICKS_PER_MINUTE = 6e8;
+export const TICKS_PER_HOUR = 36e9;
+export const TICKS_PER_DAY = 864e9;
+export const MILLISECONDS_PER_DAY = 864e5;
+/** The day number of 1970-01-01. */
+export const UNIX_EPOCH_DAY = 719162;
+
+/** The kinds of value that dates are formatted from. The first three are the kinds of a `DateTime`. */
+export const UNSPECIFIED = 0;
+export const UTC = 1;
+export const LOCAL = 2;
+export const WITH_OFFSET = 3;
+export const DATE_ONLY = 4;
+export const TIME_ONLY = 5;
+
+/** A count of 100 ns ticks, in two parts so that it needs no BigInt. */
+export interface DaysAndTicks {
+  days: number;
+  ticks: number;
+}
+
+/** A clock reading: days since 0001-01-01 and ticks since midnight. */
+export interface Moment extends DaysAndTicks {
+  kind: number;
+  /** Minutes ahead of UTC. Where a `DateTime` has none, the host's zone is asked. */
+  offset: number | undefined;
+}
+
+/** Carries whole days out of `ticks`, which may be negative. */
+export function createMoment(days: number, ticks: number, kind: number, offset?: number): Moment {
+  const carry = Math.floor(ticks / TICKS_PER_DAY);
+  return { days: days + carry, ticks: ticks - carry * TICKS_PER_DAY, kind, offset };
+}
+
+export function isInRange({ days }: DaysAndTicks): boolean {
+  return days >= 0 && days <= LAST_DAY;
+}
+
+/** As in .NET, a conversion past either end of the range stops at that end. */
+export function clamp(moment: Moment): Moment {
+  if (isInRange(moment)) return moment;
+  return createMoment(moment.days < 0 ? 0 : LAST_DAY + 1, moment.days < 0 ? 0 : -1, moment.kind, moment.offset);
+}
+
+/** The reading of a clock that is `offset` minutes ahead of UTC, at an instant in milliseconds. */
+export function momentAt(instant: number, offset: number, kind: number): Moment {
+  const days = Math.floor(instant / MILLISECONDS_PER_DAY);
+  const ticks = (instant - days * MILLISECONDS_PER_DAY) * TICKS_PER_MILLISECOND + offset * TICKS_PER_MINUTE;
+  return createMoment(days + UNIX_EPOCH_DAY, ticks, kind, offset);
+}
+
+/** The reading in milliseconds, as if it were UTC. */
+export function millisecondsOf({ days, ticks }: DaysAndTicks): number {
+  return (days - UNIX_EPOCH_DAY) * MILLISECONDS_PER_DAY + Math.floor(ticks / TICKS_PER_MILLISECOND);
+}
+
+/** 0 is Sunday. */
+export function weekdayOf(days: number): number {
+  return (days + 1) % 7;
+}

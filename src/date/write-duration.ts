@@ -1,0 +1,61 @@
+import type { DateData } from "../culture/types";
+import { misfit } from "../support/errors";
+import { planFor } from "../support/plans";
+import { padWithZeros, trimZeros } from "../support/text";
+import { type DaysAndTicks, TICKS_PER_SECOND } from "./moment";
+import { ESCAPED, MALFORMED, QUOTED, type Token, tokenize } from "./tokens";
+import { fractionDigits } from "./write";
+
+const DURATION_FORMATTING = 6;
+
+/** Why a token cannot stand in a duration's pattern, if it cannot. */
+export function durationFault({ symbol, count, text }: Token): string | undefined {
+  if (symbol === MALFORMED) return text;
+  if (symbol === QUOTED || symbol === ESCAPED) return undefined;
+  const longest = symbol === "d" ? 8 : /f/i.test(symbol) ? 7 : /[hms]/.test(symbol) ? 2 : 0;
+  if (count <= longest) return undefined;
+  return longest ? `at most ${longest} of ${symbol}` : "d, h, m, s, f, F, or text in quotes or after a backslash";
+}
+
+function compile(format: string): Token[] {
+  const tokens = tokenize(format, true);
+  for (const token of tokens) {
+    const fault = durationFault(token);
+    if (fault) throw misfit("format", format, token.position, fault);
+  }
+  return tokens;
+}
+
+export function writeDuration(duration: DaysAndTicks, format: string | null | undefined, data: DateData): string {
+  const days = Math.abs(duration.days);
+  const ticks = Math.abs(duration.ticks);
+  const seconds = Math.floor(ticks / TICKS_PER_SECOND);
+  const fields: Record<string, number> = {
+    d: days,
+    h: (seconds / 3600) | 0,
+    m: ((seconds / 60) | 0) % 60,
+    s: seconds % 60,
+  };
+
+  if (format != null && !/^[ctTgG]?$/.test(format)) {
+    if (format.length === 1) throw misfit("format", format, 0, "c, g, G, or % before a lone custom specifier");
+    const write = ({ symbol, count, text }: Token) => {
+      if (symbol === "f") return fractionDigits(ticks, count);
+      if (symbol === "F") return trimZeros(fractionDigits(ticks, count));
+      return symbol in fields ? padWithZeros(fields[symbol], count) : text;
+    };
+    return planFor(data, DURATION_FORMATTING, format, compile).map(write).join("");
+  }
+
+  const isShort = format === "g";
+  const isLong = format === "G";
+  const isLocal = isShort || isLong;
+  const fraction = fractionDigits(ticks, 7);
+  const point = isLocal ? data.numbers().get("NumberDecimalSeparator") : ".";
+  return (
+    (duration.days < 0 || duration.ticks < 0 ? "-" : "") +
+    (days || isLong ? days + (isLocal ? ":" : ".") : "") +
+    [padWithZeros(fields.h, isShort ? 1 : 2), padWithZeros(fields.m, 2), padWithZeros(fields.s, 2)].join(":") +
+    (+fraction || isLong ? point + (isShort ? trimZeros(fraction) : fraction) : "")
+  );
+}

@@ -1,0 +1,55 @@
+import { dateDataOf } from "../culture/date-data";
+import type { DateData, Provider } from "../culture/types";
+import { durationOfTemporal, momentOfDate, momentOfTemporal, type TemporalValue } from "../date/javascript-values";
+import { datePlan } from "../date/plan";
+import { writeMoment } from "../date/write";
+import { writeDuration } from "../date/write-duration";
+import { namedZone } from "../intl/time-zone";
+import { checkText } from "../support/checks";
+import { tagOf, wrongArgument } from "../support/errors";
+
+export function zoneOf(provider: Provider | null | undefined): string | undefined {
+  return typeof provider === "object" ? (provider as { timeZone?: string } | null)?.timeZone : undefined;
+}
+
+/** Whether a type tag is that of a `Date`, or of a Temporal value that .NET has a type for. */
+export function isDateTag(tag: string): boolean {
+  return /^(Date|Temporal\.(Instant|Duration|.*Time|PlainDate))$/.test(tag);
+}
+
+export function writeDate(
+  value: Date | TemporalValue,
+  format: string | null | undefined,
+  data: DateData,
+  timeZone: string | null | undefined,
+): string {
+  const tag = value instanceof Date ? "Date" : tagOf(value);
+  if (!isDateTag(tag)) throw wrongArgument("the value", "a Date or a Temporal value", value);
+  if (tag === "Temporal.Duration") return writeDuration(durationOfTemporal(value), format, data);
+  const moment = tag === "Date" ? momentOfDate(value as Date, timeZone) : momentOfTemporal(value);
+  return writeMoment(moment, datePlan(format, data, moment.kind));
+}
+
+/** C#'s `value.ToString(format, provider)`. A `Date` is local time in the host's zone, or in `timeZone`. */
+export function formatDate(
+  value: Date | TemporalValue,
+  format?: string | null,
+  provider?: Provider | null,
+  timeZone?: string | null,
+): string {
+  return writeDate(value, format, dateDataOf(provider), timeZone ?? zoneOf(provider));
+}
+
+/** `formatDate` for hot loops: the culture and the zone are looked up once, now. */
+export function dateFormatter(
+  format?: string | null,
+  provider?: Provider | null,
+  timeZone?: string | null,
+): (value: Date | TemporalValue) => string {
+  const data = dateDataOf(provider);
+  const zone = timeZone ?? zoneOf(provider);
+  // Whether a format is valid depends on the value's type, so that check waits for a value.
+  checkText("format", format ?? "");
+  if (zone != null) namedZone(zone);
+  return (value) => writeDate(value, format, data, zone);
+}

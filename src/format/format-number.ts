@@ -1,0 +1,27 @@
+import { numberDataOf } from "../culture/number-data";
+import type { Provider } from "../culture/types";
+import { formatDouble } from "../number/float";
+import { formatBigInt } from "../number/integer";
+import { type NumberPlan, numberPlan } from "../number/plan";
+import { wrongArgument } from "../support/errors";
+
+export function writeNumber(value: number | bigint, plan: NumberPlan): string {
+  if (typeof value === "number") return formatDouble(value, plan);
+  if (typeof value === "bigint") return formatBigInt(value, plan);
+  throw wrongArgument("the value", "a number or a bigint", value);
+}
+
+/** C#'s `value.ToString(format, provider)`. A `number` is a Double; a `bigint` is an Int64, UInt64 or BigInteger. */
+export function formatNumber(value: number | bigint, format?: string | null, provider?: Provider | null): string {
+  return writeNumber(value, numberPlan(format, numberDataOf(provider)));
+}
+
+/** `formatNumber` for hot loops: the format is checked, and the culture read, once and now. */
+export function numberFormatter(
+  format?: string | null,
+  provider?: Provider | null,
+): (value: number | bigint) => string {
+  const plan = numberPlan(format, numberDataOf(provider));
+  writeNumber(1, plan);
+  return (value) => writeNumber(value, plan);
+}

@@ -1,0 +1,77 @@
+import { FORMATTERS, remember } from "../support/cache";
+import { shared } from "../support/state";
+
+/** What `formatToParts` gives. */
+export interface Part {
+  type: string;
+  value: string;
+}
+
+/** `Intl.NumberFormat` or `Intl.DateTimeFormat`, with the members that ES5's typings lack. */
+export interface Formatter {
+  format(value: number): string;
+  formatToParts(value: number): Part[];
+  resolvedOptions(): {
+    locale: string;
+    calendar: string;
+    numberingSystem: string;
+    hour12?: boolean;
+    dateStyle?: string;
+    maximumFractionDigits: number;
+  };
+}
+
+/** Any constructor of Intl, by its name. */
+export interface Service<Instance> {
+  new (locale?: string | string[], options?: object): Instance;
+  supportedLocalesOf(locale: string): string[];
+}
+
+/** The constructor `Intl[name]`, if this runtime has it. */
+export function intlService<Instance = Formatter>(name: string): Service<Instance> | undefined {
+  return typeof Intl === "undefined" ? undefined : (Intl as unknown as Record<string, Service<Instance>>)[name];
+}
+
+/** A cached instance of `Intl[service]`. A language that it lacks gets English, never the host's locale. */
+export function cachedIntl<Instance extends object = Formatter>(
+  service: string,
+  locale: string,
+  options?: object,
+): Instance {
+  const { formatters } = shared();
+  const key = service + locale + JSON.stringify(options);
+  const Constructor = intlService<Instance>(service) as Service<Instance>;
+  return (formatters.get(key) ||
+    remember(FORMATTERS, formatters, key, new Constructor(locale ? [locale, "en"] : "en", options))) as Instance;
+}
+
+/** Gives nothing where Intl is absent, partial, or refuses a name. */
+export function attempt<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The locale under which a service has data for exactly this name, if it has. */
+export function exactLocale(service: string, name: string): string | undefined {
+  return attempt(() => {
+    const locale = intlService(service)?.supportedLocalesOf(name)[0];
+    const formatter = locale && cachedIntl(service, locale);
+    // Formatting once shows that `formatToParts` is there.
+    return formatter && formatter.formatToParts(0) && formatter.resolvedOptions().locale === locale
+      ? locale
+      : undefined;
+  });
+}
+
+export function hostLocale(): string {
+  const state = shared();
+  state.hostLocale ??= attempt(() => new Intl.NumberFormat().resolvedOptions().locale.replace(/-u-.*/, "")) || "";
+  return state.hostLocale;
+}
+
+export function partOf(parts: Part[], type: string): string | undefined {
+  return parts.filter((part) => part.type === type)[0]?.value;
+}

@@ -1,0 +1,14 @@
+import { attempt, intlService } from "./formatters";
+
+/**
+ * A fact that `Intl.Locale` knows of a name, such as `"WeekInfo"`.
+ * The standard has methods for them; older engines have properties.
+ */
+export function localeFact<Fact>(name: string, fact: string): Fact | undefined {
+  return attempt(() => {
+    const Locale = intlService<Record<string, unknown>>("Locale");
+    const locale = Locale && new Locale(name);
+    const method = locale?.["get" + fact] as (() => Fact) | undefined;
+    return method ? method.call(locale) : (locale?.[fact[0].toLowerCase() + fact.slice(1)] as Fact);
+  });
+}

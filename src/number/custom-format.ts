@@ -1,0 +1,65 @@
+import type { NumberData } from "../culture/types";
+import { plainSection, type Section } from "./section";
+
+/** Splits a custom format into quoted texts, escapes, exponents and single characters. */
+export function numberTokens(format: string): string[] {
+  return format.match(/'[^']*'?|"[^"]*"?|\\[\s\S]?|e[+-]?0+|[\s\S]/gi) || [];
+}
+
+/** The sections for positive values, negative values and zero. An empty second or third is left out. */
+export function compileSections(format: string, data: NumberData): (Section | undefined)[] {
+  const groups: string[][] = [[]];
+  for (const token of numberTokens(format)) {
+    if (token === ";") groups.push([]);
+    else groups[groups.length - 1].push(token);
+  }
+  return groups.slice(0, 3).map((tokens, index) => (!index || tokens[0] ? compileSection(tokens, data) : undefined));
+}
+
+function compileSection(tokens: string[], { get }: NumberData): Section {
+  const section = plainSection(get("NumberDecimalSeparator"));
+  const texts = [""];
+  let hasPoint = false;
+  let commas = 0;
+  section.minimumIntegerDigits = 0;
+
+  for (const token of tokens) {
+    const first = token[0];
+    const last = texts.length - 1;
+    if (first === "0" || first === "#") {
+      texts.push("");
+      if (hasPoint) {
+        section.maximumFractionDigits++;
+        if (first === "0") section.minimumFractionDigits = section.maximumFractionDigits;
+        continue;
+      }
+      section.integerPlaces++;
+      if (first === "0" || section.minimumIntegerDigits) section.minimumIntegerDigits++;
+      // Commas between placeholders group; each one after the last placeholder divides by 1,000.
+      if (commas) section.groupSizes = get("NumberGroupSizes");
+      commas = 0;
+    } else if (first === ".") {
+      if (!hasPoint) texts.push("");
+      hasPoint = true;
+    } else if (first === ",") {
+      if (section.integerPlaces && !hasPoint) commas++;
+    } else if (first === "%" || first === "‰") {
+      section.shift += first === "%" ? 2 : 3;
+      texts[last] += get(first === "%" ? "PercentSymbol" : "PerMilleSymbol");
+    } else if (/^e./i.test(token) && !section.exponent) {
+      section.exponent = {
+        text: last,
+        offset: texts[last].length,
+        positive: first + (token[1] === "+" ? get("PositiveSign") : ""),
+        negative: first + get("NegativeSign"),
+        digits: Math.min(token.length - token.indexOf("0"), 10),
+      };
+    } else {
+      texts[last] += token.replace(/^\\|^(['"])([\s\S]*?)\1?$/, "$2");
+    }
+  }
+  section.shift -= commas * 3;
+  section.groupSeparator = get("NumberGroupSeparator");
+  section.texts = texts;
+  return section;
+}

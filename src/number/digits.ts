@@ -1,0 +1,56 @@
+import { padWithZeros, trimZeros } from "../support/text";
+
+/** A magnitude as decimal digits with no zero at either end; `point` of them stand before the point. Zero has none. */
+export interface Digits {
+  digits: string;
+  point: number;
+}
+
+/** Reads unsigned decimal text, such as "0.50" or "1.5e+21". */
+export function digitsOf(text: string): Digits {
+  const [mantissa, exponent] = text.split("e");
+  const [whole, fraction = ""] = mantissa.split(".");
+  const significant = (whole + fraction).replace(/^0+/, "");
+  return {
+    digits: trimZeros(significant),
+    point: significant ? significant.length - fraction.length + (+exponent || 0) : 0,
+  };
+}
+
+const LIMB = 1e7;
+
+/** Every digit of a finite double that is not negative. No engine gives more than 100, and BigInt may be missing. */
+export function exactDigits(magnitude: number): Digits {
+  // The value is whole × 2^twos, and a negative power of two is a power of five over a power of ten.
+  let whole = magnitude;
+  let twos = 0;
+  for (; whole % 1; twos -= 4) whole *= 16;
+  for (; whole > 9e15 && whole % 2 === 0; twos++) whole /= 2;
+  const limbs: number[] = [];
+  for (let left = Math.abs(twos); whole || left > 0; left -= 12) {
+    const factor = Math.pow(twos < 0 ? 5 : 2, Math.min(left, 12));
+    let carry = 0;
+    for (let index = 0; whole || carry || index < limbs.length; index++) {
+      const fresh = whole % LIMB;
+      whole = Math.round((whole - fresh) / LIMB);
+      carry += (limbs[index] || fresh) * factor;
+      limbs[index] = carry % LIMB;
+      carry = Math.floor(carry / LIMB);
+    }
+  }
+  const text = limbs.reduce((lower, limb) => padWithZeros(limb, 7) + lower, "");
+  return digitsOf(text + "e" + Math.min(twos, 0));
+}
+
+/** Keeps `count` digits. A tie goes away from zero, or to an even digit with `toEven`. */
+export function roundDigits({ digits, point }: Digits, count: number, toEven?: boolean): Digits {
+  if (count >= digits.length) return { digits, point };
+  const isEvenTie = toEven && digits.slice(count) === "5" && !(+digits[count - 1] % 2);
+  if (count < 0 || digits[count] < "5" || isEvenTie) {
+    const kept = trimZeros(digits.slice(0, Math.max(count, 0)));
+    return { digits: kept, point: kept ? point : 0 };
+  }
+  let last = count - 1;
+  while (digits[last] === "9") last--;
+  return last < 0 ? { digits: "1", point: point + 1 } : { digits: digits.slice(0, last) + (+digits[last] + 1), point };
+}

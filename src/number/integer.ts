@@ -1,0 +1,53 @@
+import { padWithZeros, repeat, trimZeros } from "../support/text";
+import { digitsOf, exactDigits } from "./digits";
+import type { NumberPlan } from "./plan";
+import { writeDigits } from "./write";
+
+/** The width of a BigInteger, which has none. */
+export const UNBOUNDED = 0;
+
+/** Formats a whole number of a type that is `bits` wide. */
+export function formatInteger(value: number | bigint, bits: number, plan: NumberPlan): string {
+  const { letter, precision } = plan;
+  const negative = value < 0;
+  const magnitude = negative ? -value : value;
+  if (letter === "X" || letter === "B") {
+    const text = writeBits(magnitude, negative, bits, letter === "X" ? 4 : 1, precision);
+    return plan.format[0] === "X" ? text.toUpperCase() : text;
+  }
+  // From 2^53 on, a number's own text is only the shortest that reads back.
+  const digits = typeof magnitude === "number" ? exactDigits(magnitude) : digitsOf("" + magnitude);
+  if (letter === "D" || (/[GR]/.test(letter) && (precision < 1 || bits === UNBOUNDED))) {
+    const text = digits.digits + repeat("0", digits.point - digits.digits.length);
+    return (negative ? plan.data.get("NegativeSign") : "") + padWithZeros(text || 0, precision);
+  }
+  return writeDigits(digits, negative, plan, false, precision);
+}
+
+/** Two's complement: as wide as the type if negative, and for a BigInteger as short as still shows the sign. */
+function writeBits(
+  magnitude: number | bigint,
+  negative: boolean,
+  bits: number,
+  digitBits: number,
+  width: number,
+): string {
+  const radix = 1 << digitBits;
+  const plain = magnitude.toString(radix);
+  if (bits && !negative) return padWithZeros(plain, width);
+  let text = padWithZeros(plain, bits ? bits / digitBits : Math.max(width, plain.length + 1));
+  if (negative) {
+    const lowest = trimZeros(text).length - 1;
+    text = text.replace(/./g, (digit, index) =>
+      index > lowest ? digit : (radix - parseInt(digit, radix) - +(index < lowest)).toString(radix),
+    );
+  }
+  if (bits) return padWithZeros(text, width);
+  const isRedundant = text.length > width && parseInt(text[1], radix) >= radix / 2 === negative;
+  return isRedundant ? text.slice(1) : text;
+}
+
+/** A `bigint` is the first of Int64, UInt64 and BigInteger that holds it. */
+export function formatBigInt(value: bigint, plan: NumberPlan): string {
+  return formatInteger(value, value >= -0x8000000000000000 && value < 0x10000000000000000 ? 64 : UNBOUNDED, plan);
+}

@@ -1,0 +1,76 @@
+import { padWithZeros, repeat } from "../support/text";
+import type { Digits } from "./digits";
+
+export interface Exponent {
+  /** Which of the section's texts it stands in, and where. */
+  text: number;
+  offset: number;
+  /** The letter with its sign, for an exponent that is not negative and for one that is. */
+  positive: string;
+  negative: string;
+  digits: number;
+}
+
+/** How to lay a number out: a section of a custom format, or one sign of a standard format. */
+export interface Section {
+  /** The literal texts around the placeholders, of which the point is one. */
+  texts: string[];
+  integerPlaces: number;
+  minimumIntegerDigits: number;
+  minimumFractionDigits: number;
+  maximumFractionDigits: number;
+  /** The power of ten that the value is multiplied by. */
+  shift: number;
+  groupSizes: number[];
+  groupSeparator: string;
+  decimalSeparator: string;
+  exponent: Exponent | undefined;
+}
+
+/** Writes digits that are already rounded. */
+export function writeSection(section: Section, { digits, point }: Digits, power = 0): string {
+  const { texts, groupSizes, exponent } = section;
+  const whole = point > 0 ? digits.slice(0, point) + repeat("0", point - digits.length) : "";
+  let fraction = repeat("0", -point) + digits.slice(Math.max(point, 0));
+  fraction += repeat("0", section.minimumFractionDigits - fraction.length);
+
+  const cells = padWithZeros(whole, section.minimumIntegerDigits).split("");
+  // The last size repeats, and a size of 0 ends the grouping.
+  for (let end = cells.length, group = 0; groupSizes[group]; group = Math.min(group + 1, groupSizes.length - 1)) {
+    end -= groupSizes[group];
+    if (end < 1) break;
+    cells[end - 1] += section.groupSeparator;
+  }
+  // The first placeholder takes the digits that have none of their own, and the last one takes the rest.
+  const surplus = cells.length - section.integerPlaces;
+  const all = cells.concat(fraction && section.decimalSeparator, fraction.split(""));
+  let written = 0;
+  return texts.reduce((result, text, index) => {
+    const end = index && (index < texts.length - 1 ? Math.max(surplus + index, 0) : all.length);
+    const number = all.slice(written, end).join("");
+    written = end;
+    if (exponent?.text !== index) return result + number + text;
+    const { offset } = exponent;
+    return result + number + text.slice(0, offset) + writeExponent(exponent, power) + text.slice(offset);
+  }, "");
+}
+
+export function writeExponent(exponent: Pick<Exponent, "positive" | "negative" | "digits">, power: number): string {
+  return (power < 0 ? exponent.negative : exponent.positive) + padWithZeros(Math.abs(power), exponent.digits);
+}
+
+/** A section with one placeholder for the whole number, no grouping and no fraction. */
+export function plainSection(decimalSeparator: string): Section {
+  return {
+    texts: ["", ""],
+    integerPlaces: 0,
+    minimumIntegerDigits: 1,
+    minimumFractionDigits: 0,
+    maximumFractionDigits: 0,
+    shift: 0,
+    groupSizes: [],
+    groupSeparator: "",
+    decimalSeparator,
+    exponent: undefined,
+  };
+}

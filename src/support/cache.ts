@@ -1,0 +1,40 @@
+import { shared } from "./state";
+
+/** Caches that share one budget, and are emptied together when it is spent. */
+export interface Pool {
+  caches: { clear(): void }[];
+  weight: number;
+}
+
+// Separate pools, so that a flood of formats does not push out cultures or Intl formatters.
+export const PLANS = 0;
+export const CULTURES = 1;
+export const FORMATTERS = 2;
+export const ZONES = 3;
+export const READ_ONLY_CULTURES = 4;
+export const BRIDGE = 5;
+
+const BUDGET = 15e4;
+const LONGEST_KEY = 500;
+
+/** Stores and returns `value`. An entry weighs its key's length plus a fixed part that fits its pool. */
+export function remember<Key extends string | number, Value>(
+  poolIndex: number,
+  cache: Map<Key, Value>,
+  key: Key,
+  value: Value,
+): Value {
+  const { length } = "" + key;
+  if (length <= LONGEST_KEY) {
+    const { pools } = shared();
+    let pool = pools[poolIndex];
+    if (!pool || pool.weight > BUDGET) {
+      for (const full of pool?.caches || []) full.clear();
+      pool = pools[poolIndex] = { caches: [], weight: 0 };
+    }
+    pool.weight += length + (poolIndex === PLANS || poolIndex === ZONES ? 30 : 100);
+    if (!cache.size) pool.caches.push(cache);
+    cache.set(key, value);
+  }
+  return value;
+}

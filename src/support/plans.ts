@@ -1,0 +1,15 @@
+import type { FormatData } from "../culture/types";
+import { PLANS, remember } from "./cache";
+import { checkText } from "./checks";
+
+/** The plan for `format`, compiled on first use. `use` tells apart the caches of one culture. */
+export function planFor<Data extends Pick<FormatData<unknown>, "plans">, Plan>(
+  data: Data,
+  use: number,
+  format: string,
+  compile: (format: string, data: Data, use: number) => Plan,
+): Plan {
+  data.plans[use] ||= new Map();
+  const cache = data.plans[use] as Map<string, Plan>;
+  return cache.get(format) || remember(PLANS, cache, format, compile(checkText("format", format), data, use));
+}

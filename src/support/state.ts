@@ -1,0 +1,34 @@
+import type { Culture, RegisteredCulture } from "../culture/registry";
+import type { Provider } from "../culture/types";
+import type { Pool } from "./cache";
+
+/** The current cultures of the program, or of one asynchronous flow. Unset means the host's locale. */
+export interface CurrentCultures {
+  culture?: Provider;
+  uiCulture?: Provider;
+}
+
+/** What every copy of the library in a process shares: the ESM build, the CommonJS build and each entry point. */
+export interface SharedState extends CurrentCultures {
+  registered: Map<string, RegisteredCulture>;
+  cultures: Map<string, Culture>;
+  formatters: Map<string, object>;
+  pools: Pool[];
+  hostLocale?: string;
+  /** Gives the cultures of the running asynchronous flow, if it has its own. */
+  flow?: () => CurrentCultures | undefined;
+  readOnlyCultures?: Map<string, object>;
+}
+
+let state: SharedState | undefined;
+
+export function shared(): SharedState {
+  return state || connect();
+}
+
+function connect(): SharedState {
+  const host = globalThis as unknown as Record<symbol, SharedState | undefined>;
+  const key = Symbol.for("dotnet-culture");
+  state = host[key] ||= { registered: new Map(), cultures: new Map(), formatters: new Map(), pools: [] };
+  return state;
+}
