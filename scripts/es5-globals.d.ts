@@ -1,5 +1,5 @@
-// All that the core may use beyond ES5. The script build supplies `Map` where it is missing;
-// the others are used only behind a check or by a call that takes or gives a bigint.
+// All that the core may use beyond ES5. The script build supplies `Map` and `Symbol` where they are missing;
+// `BigInt` is used only behind a check or by a call that takes or gives a bigint.
 declare class Map<Key extends string | number, Value> {
   readonly size: number;
   get(key: Key): Value | undefined;
@@ -8,4 +8,8 @@ declare class Map<Key extends string | number, Value> {
   forEach(visit: (value: Value, key: Key) => void): void;
 }
 declare function BigInt(value: string | number): bigint;
-declare const Symbol: { for(key: string): symbol };
+interface SymbolConstructor {
+  for(key: string): symbol;
+  readonly toPrimitive: unique symbol;
+}
+declare const Symbol: SymbolConstructor;

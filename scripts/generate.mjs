@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { exportCultures } from "../compat-tests/harness/cultures.mjs";
 import { startOracle } from "../compat-tests/harness/oracle.mjs";
 import { writePinnedCultures } from "./pinned-cultures.mjs";
+import { writeCultureTables } from "./tables/cultures.mjs";
 import { writeFormattingTables } from "./tables/formatting.mjs";
 
 const oracle = startOracle();
@@ -11,5 +12,6 @@ const source = `recorded from .NET ${versions.dotnet} (MIT) on ICU ${versions.ic
 const cultures = await exportCultures(oracle);
 writePinnedCultures(cultures, versions);
 await writeFormattingTables(oracle, source, cultures);
+await writeCultureTables(oracle, source);
 oracle.close();
 execFileSync("npx", ["biome", "format", "--write", "src"], { stdio: "inherit" });

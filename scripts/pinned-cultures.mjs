@@ -18,12 +18,17 @@ export function writePinnedCultures(cultures, versions) {
   );
   const rows = cultures.map((culture) => {
     const sections = SECTIONS.filter((section) => culture[section]);
-    const cells = sections.map((section, index) => indexOf(columns[index].map((name) => indexOf(culture[section][name]))));
+    const cells = sections.map((section, index) =>
+      indexOf(columns[index].map((name) => indexOf(culture[section][name]))),
+    );
     return JSON.stringify([culture.Name, ...cells]);
   });
   const source = "Recorded by npm run generate from .NET (MIT) reading ICU's CLDR data (Unicode-3.0). Never edit.";
   const head = JSON.stringify({ source, ...versions, columns }).slice(0, -1);
-  writeFileSync(file, `${head},\n"values":[\n${[...indexes.keys()].join(",\n")}\n],\n"cultures":[\n${rows.join(",\n")}\n]}\n`);
+  writeFileSync(
+    file,
+    `${head},\n"values":[\n${[...indexes.keys()].join(",\n")}\n],\n"cultures":[\n${rows.join(",\n")}\n]}\n`,
+  );
 }
 
 /** `cultures` holds `CultureData` for each name, the invariant culture aside. */
@@ -33,5 +38,9 @@ export function readPinnedCultures() {
     SECTIONS[index],
     Object.fromEntries(columns[index].map((name, column) => [name, values[values[cell][column]]])),
   ];
-  return { dotnet, icu, cultures: cultures.map(([Name, ...cells]) => ({ Name, ...Object.fromEntries(cells.map(section)) })) };
+  return {
+    dotnet,
+    icu,
+    cultures: cultures.map(([Name, ...cells]) => ({ Name, ...Object.fromEntries(cells.map(section)) })),
+  };
 }

@@ -45,7 +45,10 @@ static class Operations
             else if (type.Name.StartsWith("Date") || type == typeof(TimeOnly)) arguments.Add((DateTimeStyles)flags);
             else arguments.Insert(1, (NumberStyles)flags);
         }
-        return Invoke(type, null, exact ? "ParseExact" : "Parse", [.. arguments]);
+        var method = exact ? "ParseExact" : "Parse";
+        if (!question.TryGetProperty("try", out _)) return Invoke(type, null, method, [.. arguments]);
+        object?[] withResult = [.. arguments, Activator.CreateInstance(type)];
+        return Invoke(type, null, "Try" + method, withResult) is true ? withResult[^1] : null;
     }
 
     static object?[] Arguments(JsonElement call) => [.. call.GetProperty("args").EnumerateArray().Select(Evaluate)];

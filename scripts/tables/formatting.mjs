@@ -19,10 +19,19 @@ function writeRegionCurrencies() {
     const own = code.slice(0, 2);
     const claimed = [...regions].some(([other, others]) => other !== code && others.includes(own));
     if (claimed) throw new Error(`${own} does not use ${code}, which the table's form assumes.`);
-    return code + users.filter((region) => region !== own).join("").toLowerCase();
+    return (
+      code +
+      users
+        .filter((region) => region !== own)
+        .join("")
+        .toLowerCase()
+    );
   });
   writeTable("tables/region-currencies", CLDR, {
-    REGION_CURRENCIES: ["Each currency, then the regions that use it besides the one it starts with.", entries.join(" ")],
+    REGION_CURRENCIES: [
+      "Each currency, then the regions that use it besides the one it starts with.",
+      entries.join(" "),
+    ],
   });
 }
 
@@ -38,7 +47,10 @@ async function writeDefaultCalendars(oracle, source, cultures) {
       range(1, 12).map((month) => call(invoke(create("UmAlQuraCalendar"), "GetDaysInMonth", year, month))),
     ),
   );
-  const halfYears = months.map((days) => days - 29).join("").match(/.{6}/g);
+  const halfYears = months
+    .map((days) => days - 29)
+    .join("")
+    .match(/.{6}/g);
   const eraOf = (name) => cultures.find((culture) => culture.Name === name).DateTimeFormat.EraNames[0];
   writeTable("tables/default-calendars", source, {
     PERSIAN_LEAP_RUNS: [
@@ -60,7 +72,11 @@ async function writeDefaultCalendars(oracle, source, cultures) {
 export async function writeFormattingTables(oracle, source, cultures) {
   const [{ NumberFormat, DateTimeFormat }] = await oracle.values([{ op: "export", culture: "" }]);
   const without = (pattern, properties) =>
-    Object.fromEntries(Object.entries(properties).filter(([name]) => !pattern.test(name)).sort());
+    Object.fromEntries(
+      Object.entries(properties)
+        .filter(([name]) => !pattern.test(name))
+        .sort(),
+    );
   writeTable("tables/invariant-numbers", source, {
     INVARIANT_NUMBERS: ["The invariant culture's numbers.", without(/IsReadOnly|Native|Substitution/, NumberFormat)],
   });
@@ -74,7 +90,9 @@ export async function writeFormattingTables(oracle, source, cultures) {
   writeTable("tables/invariant-details", source, {
     INVARIANT_DETAILS: [
       "The properties of the invariant culture that formatting never uses.",
-      Object.fromEntries(only(/Native|Substitution|Shortest|Week|AbbreviatedEra|AllPatterns/, { ...NumberFormat, ...DateTimeFormat })),
+      Object.fromEntries(
+        only(/Native|Substitution|Shortest|Week|AbbreviatedEra|AllPatterns/, { ...NumberFormat, ...DateTimeFormat }),
+      ),
     ],
   });
   writeRegionCurrencies();

@@ -56,7 +56,8 @@ export const UM_AL_QURA: CalendarSystem = {
   twoDigitYearMax: 1451,
 };
 
-/** The default calendar with this class name; Gregorian for any other. */
-export function defaultCalendar(name: string): CalendarSystem {
-  return [THAI_BUDDHIST, PERSIAN, UM_AL_QURA].filter((calendar) => calendar.name === name)[0] || GREGORIAN;
+/** The calendar that culture data names: a default one by its class name, else Gregorian. */
+export function calendarOf(given: string | CalendarSystem): CalendarSystem {
+  if (typeof given === "object") return given;
+  return [THAI_BUDDHIST, PERSIAN, UM_AL_QURA].filter((calendar) => calendar.name === given)[0] || GREGORIAN;
 }

@@ -21,7 +21,16 @@ export interface CalendarSystem {
   monthStart(year: number, month: number): number;
   /** For a calendar with several eras: the years that pass in the first era before each one starts. */
   eraOffsets?: number[];
+  /** The first and the last year, once they were needed. */
+  years?: number[];
+  /** The days by which the Hijri calendar is moved. */
+  adjustment?: number;
+  hasLeapMonth?(year: number): boolean;
   twoDigitYearMax: number;
+  /** The names that this calendar brings to a culture whose own calendar is another. */
+  names?(property: string, culture: string): string[] | string | undefined;
+  /** Reads a number written in this calendar's own numerals, and where it ends. */
+  readNumber?(text: string, start: number): [value: number, end: number] | undefined;
   /** Writes a field that this calendar writes in its own way. */
   writeField?(token: Token, date: CalendarDate, pattern: string, data: DateData): string | undefined;
 }

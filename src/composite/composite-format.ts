@@ -7,6 +7,7 @@ export class CompositeFormat {
 
   private constructor(format: string) {
     this._template = templateOf(format, INDEXED);
+    if (this._template.fault) throw this._template.fault();
   }
 
   static Parse(format: string): CompositeFormat {

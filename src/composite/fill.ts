@@ -67,5 +67,6 @@ export function fill<Source>(
     }
     result += text + item.after;
   }
+  if (template.fault) throw template.fault();
   return result;
 }

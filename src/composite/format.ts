@@ -18,7 +18,12 @@ export function format(
 ): string;
 export function format(first: unknown, ...values: unknown[]): string {
   const hasProvider = typeof first !== "string" && !(first as CompositeFormat | undefined)?._template;
-  const template = (hasProvider ? values.shift() : first) as string & CompositeFormat;
-  const compiled = typeof template === "object" && template?._template;
-  return fill(compiled || templateOf(template, INDEXED), hasProvider ? (first as Provider) : null, values, argumentAt);
+  const template = hasProvider ? values.shift() : first;
+  const compiled = typeof template === "object" && (template as CompositeFormat | null)?._template;
+  return fill(
+    compiled || templateOf(template as string, INDEXED),
+    hasProvider ? (first as Provider) : null,
+    values,
+    argumentAt,
+  );
 }

@@ -18,6 +18,8 @@ export interface Template {
   /** The literal text before the first item. */
   start: string;
   items: Item[];
+  /** The error of a malformed template. As in .NET, the items before the fault are formatted first. */
+  fault?: () => Error;
 }
 
 /** What tells items by index from items by name. */
@@ -37,19 +39,23 @@ function compile(text: string, syntax: TemplateSyntax): Template {
   const template: Template = { text, start: "", items: [] };
   // Each part of an item is optional here, so that the match never fails and ends where the fault is.
   const scanner = /[^{}]+|\{\{|\}\}?|\{([^{}:, ]*) *(?:, *(-?\d+) *)?(?::([^{}]*))?(\}?)/g;
+  const fail = (position: number, expected: string) => ({
+    ...template,
+    fault: () => misfit("template", text, position, expected),
+  });
   let last: Item | undefined;
   for (let match = scanner.exec(text); match; match = scanner.exec(text)) {
     const [piece, key, alignment, format, closing] = match;
     const position = match.index;
-    if (piece === "}") throw misfit("template", text, position, "}} for a brace");
+    if (piece === "}") return fail(position, "}} for a brace");
     if (piece[0] !== "{" || piece === "{{") {
       const literal = /^[{}]/.test(piece) ? piece[0] : piece;
       if (last) last.after += literal;
       else template.start += literal;
       continue;
     }
-    if (!syntax.key.test(key)) throw misfit("template", text, position + 1, `${syntax.expected}, or {{ for a brace`);
-    if (!closing) throw misfit("template", text, scanner.lastIndex, "} after an optional ,alignment and :format");
+    if (!syntax.key.test(key)) return fail(position + 1, `${syntax.expected}, or {{ for a brace`);
+    if (!closing) return fail(scanner.lastIndex, "} after an optional ,alignment and :format");
     last = { key, index: +key, alignment: +alignment || 0, format: format || undefined, position, after: "" };
     template.items.push(last);
   }

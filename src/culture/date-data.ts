@@ -1,4 +1,4 @@
-import { defaultCalendar } from "../calendar/defaults";
+import { calendarOf } from "../calendar/defaults";
 import { GREGORIAN } from "../calendar/gregorian";
 import { readDateSymbols } from "../intl/date-symbols";
 import { INVARIANT_DATES } from "../tables/invariant-dates";
@@ -13,23 +13,30 @@ export function dateDataOf(provider: Provider | null | undefined): DateData {
 }
 
 export function datesOfCulture(culture: Culture): DateData {
-  culture.dates ||= createDateData(culture, false);
+  culture.dates ||= createDateData(culture);
   return culture.dates;
 }
 
-function createDateData(culture: Culture, forceGregorian: boolean): DateData {
+/** Whether a property stays as it is when another calendar is selected. */
+export function outlastsCalendar(property: string): boolean {
+  return /^(Long|Short|)Time|Designator|Week/.test(property);
+}
+
+/** With `original`, the same culture after a switch to the Gregorian calendar. */
+function createDateData(culture: Culture, original?: DateData): DateData {
   let gregorian: DateData | undefined;
+  const read = fallbackReader(
+    culture,
+    original ? "GregorianDateTimeFormat" : "DateTimeFormat",
+    (name, region) => readDateSymbols(name, region, () => data.calendar().name),
+    INVARIANT_DATES as DateTimeFormatData,
+  );
   const data: DateData = {
     culture: culture.name,
-    get: fallbackReader(
-      culture,
-      forceGregorian ? "GregorianDateTimeFormat" : "DateTimeFormat",
-      (name, region) => readDateSymbols(name, region, () => data.calendar().name),
-      INVARIANT_DATES as DateTimeFormatData,
-    ),
+    get: (name, fromIntl) => (original && outlastsCalendar(name) ? original.get : read)(name, fromIntl),
     plans: [],
-    calendar: () => (forceGregorian ? GREGORIAN : defaultCalendar(data.get("Calendar"))),
-    gregorian: () => (gregorian ||= data.calendar().name === GREGORIAN.name ? data : createDateData(culture, true)),
+    calendar: () => (original ? GREGORIAN : calendarOf(read("Calendar"))),
+    gregorian: () => (gregorian ||= data.calendar().name === GREGORIAN.name ? data : createDateData(culture, data)),
     numbers: () => numbersOfCulture(culture),
   };
   return data;

@@ -23,6 +23,12 @@ export function findCulture(name: string): Culture {
   return cultures.get(name) || remember(CULTURES, cultures, name, createCulture(checkName(name)));
 }
 
+/** Makes every name look its data up again. */
+export function forgetCultures(): void {
+  shared().cultures.clear();
+  shared().version++;
+}
+
 function createCulture(name: string): Culture {
   return {
     name,

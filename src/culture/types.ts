@@ -60,8 +60,8 @@ export interface DateProperties {
 
 /** A `DateTimeFormatInfo` as data: its properties, and what it gives through methods. */
 export interface DateTimeFormatData extends DateProperties {
-  /** The class name of a default calendar, such as `"GregorianCalendar"`. */
-  Calendar: string;
+  /** The class name of a default calendar, such as `"GregorianCalendar"`, or any calendar's arithmetic. */
+  Calendar: string | CalendarSystem;
   /** Era 1 first. */
   EraNames: string[];
   AbbreviatedEraNames: string[];
@@ -94,12 +94,10 @@ export interface IFormatProvider {
   GetFormat(type: "NumberFormatInfo" | "DateTimeFormatInfo" | "ICustomFormatter"): unknown;
 }
 
-/** Where in Intl a culture's data is. `calendar` is the class name of the selected one, for dates. */
+/** Where in Intl a culture's data is. */
 export interface IntlSource {
-  name: string;
   locale: string;
   region: string;
-  calendar?: string;
 }
 
 /**

@@ -2,6 +2,7 @@ import { hostZone } from "../intl/time-zone";
 import {
   clamp,
   createMoment,
+  LOCAL,
   MILLISECONDS_PER_DAY,
   type Moment,
   millisecondsOf,
@@ -11,6 +12,7 @@ import {
 
 /** The offset of a moment. A local time that occurs twice, or never, is standard time, as in .NET. */
 export function offsetOf(moment: Moment): number {
+  if (moment.kind === UTC) return 0;
   if (moment.offset !== undefined) return moment.offset;
   const clock = millisecondsOf(moment);
   const before = hostZone(clock - MILLISECONDS_PER_DAY);
@@ -23,4 +25,10 @@ export function offsetOf(moment: Moment): number {
 
 export function toUniversal(moment: Moment): Moment {
   return clamp(createMoment(moment.days, moment.ticks - offsetOf(moment) * TICKS_PER_MINUTE, UTC, 0));
+}
+
+/** The host's clock reading at a UTC one. It may fall outside the years 1 to 9999. */
+export function toLocal(universal: Moment, kind = LOCAL): Moment {
+  const offset = hostZone(millisecondsOf(universal));
+  return createMoment(universal.days, universal.ticks + offset * TICKS_PER_MINUTE, kind, offset);
 }

@@ -3,9 +3,10 @@ import { dateDataOf } from "../culture/date-data";
 import type { DateData } from "../culture/types";
 import { misfit } from "../support/errors";
 import { planFor } from "../support/plans";
+import { repeat } from "../support/text";
 import { DATE_ONLY, LOCAL, TIME_ONLY, WITH_OFFSET } from "./moment";
 import { isInvariantFormat, standardLetters, standardPattern } from "./standard-formats";
-import { MALFORMED, type Token, tokenize } from "./tokens";
+import { type Token, tokenize } from "./tokens";
 
 /** A token, with the culture's texts that it picks from. */
 export interface Step extends Token {
@@ -41,14 +42,16 @@ function compile(format: string, culture: DateData, kind: number): DatePlan {
     const showsOffset = () => tokenize(data.get("LongTimePattern"), true).some((token) => token.symbol === "z");
     if (!format && kind === WITH_OFFSET && !showsOffset()) pattern += " zzz";
   }
-  const foreign = format.length < 2 ? "" : kind === DATE_ONLY ? ":tfFhHmszK" : kind === TIME_ONLY ? "dMy/zk" : "";
+  if (format[1] && kind > WITH_OFFSET) {
+    // This check of .NET's does not know that a backslash can stand before a quote inside quotes.
+    const bare = format.replace(/\\[\s\S]|'[^']*'|"[^"]*"/g, (literal) => repeat(" ", literal.length));
+    const foreign = bare.search(kind === DATE_ONLY ? /['"\\:tfFhHmszK]/ : /['"\\dMy/zk]/);
+    if (foreign >= 0) throw fail(format, foreign, "a specifier that this type has, or a closed quote");
+  }
   const tokens = tokenize(pattern, true);
   const isGenitive = genitiveTest(pattern);
 
   const steps = tokens.map(({ symbol, count, text, position }): Step => {
-    if (symbol === MALFORMED) throw fail(pattern, position, text);
-    if (/f/i.test(symbol) && count > 7) throw fail(pattern, position, "at most 7 fraction digits");
-    if (foreign.indexOf(symbol) >= 0) throw fail(pattern, position, "a specifier that this type has");
     const width = count > 3 ? "" : "Abbreviated";
     let names: string[] | undefined;
     if (symbol === "d" && count > 2) names = data.get(`${width}DayNames`);

@@ -43,6 +43,7 @@ export function tokenize(pattern: string, percentIsolates: boolean): Token[] {
       while (index < end && pattern[index] === first) index++;
     }
     if (!symbol) text = /['"]/.test(first) ? "a closing quote" : "one more character, other than %";
+    if (/f/i.test(symbol) && index - position > 7) [symbol, text] = [MALFORMED, "at most 7 fraction digits"];
     tokens.push({ symbol, count: index - position, text, position });
   }
   return tokens;

@@ -12,7 +12,7 @@ const DURATION_FORMATTING = 6;
 export function durationFault({ symbol, count, text }: Token): string | undefined {
   if (symbol === MALFORMED) return text;
   if (symbol === QUOTED || symbol === ESCAPED) return undefined;
-  const longest = symbol === "d" ? 8 : /f/i.test(symbol) ? 7 : /[hms]/.test(symbol) ? 2 : 0;
+  const longest = symbol === "d" ? 8 : /f/i.test(symbol) ? count : /[hms]/.test(symbol) ? 2 : 0;
   if (count <= longest) return undefined;
   return longest ? `at most ${longest} of ${symbol}` : "d, h, m, s, f, F, or text in quotes or after a backslash";
 }

@@ -1,11 +1,12 @@
 import type { CalendarDate } from "../calendar/system";
 import { dateDataOf } from "../culture/date-data";
 import { hostZone } from "../intl/time-zone";
-import { ArgumentOutOfRangeException } from "../support/errors";
+import { ArgumentOutOfRangeException, misfit } from "../support/errors";
 import { padWithZeros, trimZeros } from "../support/text";
 import { offsetOf, toUniversal } from "./local-time";
 import { DATE_ONLY, LOCAL, type Moment, TICKS_PER_SECOND, UTC, WITH_OFFSET, weekdayOf } from "./moment";
 import { type DatePlan, datePlan } from "./plan";
+import { MALFORMED } from "./tokens";
 
 export function writeOffset(offset: number, count: number): string {
   const minutes = Math.abs(offset);
@@ -37,8 +38,17 @@ export function writeMoment(value: Moment, plan: DatePlan): string {
     const { symbol, count, names } = step;
     const number = (field: number) => padWithZeros(field, Math.min(count, 2));
     let text = step.text;
-    if (/[gMy]/.test(symbol) || (symbol === "d" && !names)) {
-      if (days < calendar.firstDay || days > calendar.lastDay) throw outsideCalendar(moment, plan);
+    // A fault is reported when it is reached, after any date that the calendar lacks, as in .NET.
+    if (symbol === MALFORMED) throw misfit("format", plan.pattern, step.position, text);
+    // Which calendars need a date inside their range for its weekday, and for its era, is as .NET has it.
+    const isWeekday = symbol === "d" && names;
+    const isDated = isWeekday
+      ? /Jap|Tai/.test(calendar.name)
+      : symbol === "g"
+        ? !calendar.hasLeapMonth
+        : /[dMy]/.test(symbol);
+    if (isDated && (days < calendar.firstDay || days > calendar.lastDay)) throw outsideCalendar(moment, plan);
+    if (isDated && !isWeekday) {
       date ||= calendar.split(days);
       const { era, year, month, day } = date;
       text =
@@ -48,7 +58,7 @@ export function writeMoment(value: Moment, plan: DatePlan): string {
           : symbol === "y"
             ? padWithZeros(count > 2 ? year : year % 100, count)
             : number(symbol === "M" ? month : day));
-    } else if (names) text = names[symbol === "d" ? weekdayOf(days) : +(hour > 11)];
+    } else if (names) text = names[isWeekday ? weekdayOf(days) : +(symbol === "t" && hour > 11)];
     else if (symbol === "H") text = number(hour);
     else if (symbol === "h") text = number(hour % 12 || 12);
     else if (symbol === "m") text = number(((seconds / 60) | 0) % 60);

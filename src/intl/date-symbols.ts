@@ -136,8 +136,6 @@ export function readDateSymbols(
 
   const known: Record<string, unknown> = {};
   const get: Reader<DateTimeFormatData> = (property, readDetail) =>
-    (known[property] ??= attempt(() =>
-      readDetail ? readDetail({ name, locale, region, calendar: selected() }) : read(property),
-    )) as never;
+    (known[property] ??= attempt(() => (readDetail ? readDetail({ locale, region }) : read(property)))) as never;
   return get;
 }

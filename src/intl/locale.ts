@@ -12,3 +12,11 @@ export function localeFact<Fact>(name: string, fact: string): Fact | undefined {
     return method ? method.call(locale) : (locale?.[fact[0].toLowerCase() + fact.slice(1)] as Fact);
   });
 }
+
+/** A name with its likely script and region. */
+export function maximize(name: string): string | undefined {
+  return attempt(() => {
+    const Locale = intlService<{ maximize(): object }>("Locale");
+    return Locale && "" + new Locale(name).maximize();
+  });
+}

@@ -71,7 +71,7 @@ export function readNumberSymbols(name: string, region: string): Reader<NumberPr
 
   const known: Record<string, unknown> = {};
   return (property, readDetail) =>
-    (known[property] ??= attempt(() => (readDetail ? readDetail({ name, locale, region }) : read(property)))) as never;
+    (known[property] ??= attempt(() => (readDetail ? readDetail({ locale, region }) : read(property)))) as never;
 }
 
 function groupSizes(parts: Part[]): number[] {

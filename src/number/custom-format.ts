@@ -59,6 +59,7 @@ function compileSection(tokens: string[], { get }: NumberData): Section {
     }
   }
   section.shift -= commas * 3;
+  if (section.exponent) section.minimumIntegerDigits = section.integerPlaces;
   section.groupSeparator = get("NumberGroupSeparator");
   section.texts = texts;
   return section;

@@ -10,7 +10,7 @@ export interface DecimalParts {
   scale: number;
 }
 
-const MAXIMUM_UNITS = "79228162514264337593543950335";
+export const MAXIMUM_UNITS = "79228162514264337593543950335";
 const MAXIMUM_SCALE = 28;
 
 /** The text of a decimal, with every zero of its scale. */

@@ -14,7 +14,13 @@ export interface FloatType {
   shortest(magnitude: number): string;
 }
 
-export const DOUBLE: FloatType = { customDigits: 15, roundTripDigits: 17, shortest: String };
+export const DOUBLE: FloatType = {
+  customDigits: 15,
+  roundTripDigits: 17,
+  // At two powers of two, .NET stops one digit short of what reads back.
+  shortest: (magnitude) =>
+    magnitude === Math.pow(2, -25) || magnitude === Math.pow(2, -958) ? magnitude.toPrecision(16) : "" + magnitude,
+};
 
 export function formatFloat(value: number, type: FloatType, plan: NumberPlan): string {
   const { letter, precision, data } = plan;

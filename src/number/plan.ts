@@ -31,7 +31,7 @@ function compile(format: string, data: NumberData): NumberPlan {
   // As in .NET, a NUL ends the format.
   const text = format.split("\0")[0] || "G";
   const letter = /^[a-z]\d*$/i.test(text) ? text[0].toUpperCase() : "";
-  const precision = letter && text[1] ? +text.slice(1) : -1;
+  const precision = letter && format[0] > "\0" && format[1] ? +text.slice(1) : -1;
   if (precision > MAXIMUM_PRECISION) throw misfit("format", format, 1, "a precision within the limit of 9,999");
   const isFixed = /[CFNP]/.test(letter);
   const sections = isFixed ? fixedSections(letter, precision, data) : letter ? [] : compileSections(text, data);

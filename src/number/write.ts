@@ -33,7 +33,11 @@ export function writeDigits(
 
   const isScaled = section.exponent && rounded.digits;
   const text = isScaled
-    ? writeSection(section, { digits: rounded.digits, point: integerPlaces }, rounded.point - integerPlaces)
+    ? writeSection(
+        section,
+        { digits: rounded.digits.slice(0, integerPlaces + maximumFractionDigits), point: integerPlaces },
+        rounded.point - integerPlaces,
+      )
     : writeSection(section, rounded);
   const isSigned = negative && section === first && (isFloat || rounded.digits) && (text || rounded.point);
   return isSigned ? sign + text : text;

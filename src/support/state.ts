@@ -14,10 +14,11 @@ export interface SharedState extends CurrentCultures {
   cultures: Map<string, Culture>;
   formatters: Map<string, object>;
   pools: Pool[];
+  /** Counts the changes to culture data, so that read-only cultures know when to look theirs up again. */
+  version: number;
   hostLocale?: string;
   /** Gives the cultures of the running asynchronous flow, if it has its own. */
   flow?: () => CurrentCultures | undefined;
-  readOnlyCultures?: Map<string, object>;
 }
 
 let state: SharedState | undefined;
@@ -29,6 +30,6 @@ export function shared(): SharedState {
 function connect(): SharedState {
   const host = globalThis as unknown as Record<symbol, SharedState | undefined>;
   const key = Symbol.for("dotnet-culture");
-  state = host[key] ||= { registered: new Map(), cultures: new Map(), formatters: new Map(), pools: [] };
+  state = host[key] ||= { registered: new Map(), cultures: new Map(), formatters: new Map(), pools: [], version: 0 };
   return state;
 }

@@ -1,0 +1,53 @@
+import { regionOf } from "../culture/name";
+import { numberDataOf } from "../culture/number-data";
+import type { Provider } from "../culture/types";
+import { currencyOf } from "../intl/region-currency";
+import { numberPlan } from "../number/plan";
+import { inexpressible, intlFormatter } from "./shared";
+
+/** The `Intl.NumberFormat` options nearest to a numeric format. A format that they cannot express is a FormatException. */
+export function toNumberFormatOptions(format?: string | null, provider?: Provider | null): Intl.NumberFormatOptions {
+  const data = numberDataOf(provider);
+  const { letter, precision, sections } = numberPlan(format, data);
+  const refuse = (reason: string): never => {
+    throw inexpressible(format || "G", reason);
+  };
+  const fraction = (minimumFractionDigits: number, maximumFractionDigits = minimumFractionDigits) =>
+    maximumFractionDigits > 20
+      ? refuse("it has more than 20 fraction digits")
+      : { minimumFractionDigits, maximumFractionDigits };
+  const integer = (digits: number) =>
+    digits > 21 ? refuse("it has more than 21 integer digits") : digits > 1 && { minimumIntegerDigits: digits };
+  const plain = { useGrouping: false };
+
+  if (letter === "D") return { ...plain, ...integer(precision), maximumFractionDigits: 0 };
+  if (letter === "E")
+    return { notation: "scientific", ...fraction(precision < 0 ? 6 : precision) } as Intl.NumberFormatOptions;
+  if (letter === "G" || letter === "R") {
+    if (precision > 21) refuse("it has more than 21 significant digits");
+    return { ...plain, maximumSignificantDigits: letter === "G" && precision > 0 ? precision : 17 };
+  }
+  const section =
+    sections[0] || refuse(/[BX]/.test(letter) ? "Intl writes only decimal digits" : "it is not a standard format");
+  const digits = fraction(section.minimumFractionDigits, section.maximumFractionDigits);
+  if (letter === "C") return { style: "currency", currency: currencyOf(regionOf(data.culture)) || "XXX", ...digits };
+  if (letter) return { ...(letter === "P" ? { style: "percent" } : letter === "F" && plain), ...digits };
+
+  if (sections.length > 1) refuse("it has sections");
+  const isPercent = section.shift === 2 && section.texts.join("").trim() === data.get("PercentSymbol");
+  if (!isPercent && (section.shift || section.texts.join(""))) refuse("it has literal text or scaling");
+  if (section.texts.length < 2 || (section.exponent && section.integerPlaces !== 1))
+    refuse("Intl has no such layout of digits");
+  return {
+    ...(isPercent && { style: "percent" }),
+    ...(section.exponent && { notation: "scientific" }),
+    ...(!section.groupSizes.length && plain),
+    ...integer(section.minimumIntegerDigits),
+    ...digits,
+  };
+}
+
+/** The cached `Intl.NumberFormat` with those options: the same object every time. */
+export function getIntlNumberFormat(format?: string | null, provider?: Provider | null): Intl.NumberFormat {
+  return intlFormatter("NumberFormat", numberDataOf(provider).culture, toNumberFormatOptions(format, provider));
+}

@@ -1,0 +1,71 @@
+import { readHebrewNumber, writeHebrewNumber } from "./hebrew-numerals";
+import { midMonths, withNames } from "./names";
+import { type CalendarSystem, splitByMonths } from "./system";
+
+const PARTS_PER_DAY = 25920;
+/** The day number of 1 Tishri of the year 1. */
+const EPOCH = -1373428;
+
+const hasLeapMonth = (year: number) => (year * 7 + 1) % 19 < 7;
+
+/** The day of Tishri's new moon, put off past noon and from Sunday, Wednesday and Friday. */
+function newMoonDay(year: number): number {
+  const months = Math.floor((year * 235 - 234) / 19);
+  const day = months * 29 + Math.floor((months * 13753 + 12084) / PARTS_PER_DAY);
+  return day + +(((day + 1) * 3) % 7 < 3);
+}
+
+/** Two more postponements keep every year to a permitted length. */
+function yearStart(year: number): number {
+  const day = newMoonDay(year);
+  return EPOCH + day + (newMoonDay(year + 1) - day === 356 ? 2 : +(day - newMoonDay(year - 1) === 382));
+}
+
+function monthStart(year: number, month: number): number {
+  const start = yearStart(year);
+  const kind = (yearStart(year + 1) - start) % 10;
+  const lengths = [
+    30,
+    kind === 5 ? 30 : 29,
+    kind === 3 ? 29 : 30,
+    29,
+    30,
+    hasLeapMonth(year) ? 30 : 0,
+    29,
+    30,
+    29,
+    30,
+    29,
+    30,
+    29,
+  ];
+  return lengths
+    .filter(Boolean)
+    .slice(0, month - 1)
+    .reduce((sum, length) => sum + length, start);
+}
+
+export function hebrew(): CalendarSystem {
+  const calendar: CalendarSystem = {
+    name: "HebrewCalendar",
+    firstDay: 577813,
+    lastDay: 817683,
+    split: splitByMonths(monthStart, 5343, 5999),
+    monthStart,
+    hasLeapMonth,
+    twoDigitYearMax: 5790,
+    readNumber: readHebrewNumber,
+    writeField({ symbol, count }, { year, month, day }, _pattern, { get }) {
+      if (symbol !== "M" || count < 3) return writeHebrewNumber(symbol === "y" ? year : symbol === "M" ? month : day);
+      // A leap year has full names only, with Adar I in sixth place. Other years skip the seventh name, Adar II.
+      if (hasLeapMonth(year)) return get(month === 6 ? "MonthGenitiveNames" : "MonthNames")[month - 1];
+      return get(count > 3 ? "MonthNames" : "AbbreviatedMonthNames")[month > 6 ? month : month - 1];
+    },
+  };
+  return withNames(calendar, "hebrew", (property) => {
+    // The full names have Adar and Adar II; the other lists have Adar I and Adar.
+    const days = midMonths(calendar, 5784, 13);
+    days[property === "MonthNames" ? 5 : 6] = midMonths(calendar, 5783, 6)[5];
+    return days;
+  });
+}

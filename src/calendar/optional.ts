@@ -1,0 +1,68 @@
+// The calendars that a culture must be switched to. Each is made on demand, so that formatting carries none.
+import { padWithZeros } from "../support/text";
+import { JAPANESE_ERA_STARTS } from "../tables/calendar-eras";
+import { PERSIAN, THAI_BUDDHIST, UM_AL_QURA } from "./defaults";
+import { shiftedGregorian, splitGregorian } from "./gregorian";
+import { midMonths, withNames } from "./names";
+import { type CalendarSystem, LAST_DAY, splitByMonths } from "./system";
+
+/** Years that count from a reign are never cut to two digits, nor padded past them. */
+const writeReignYear: CalendarSystem["writeField"] = ({ symbol, count }, { year }) =>
+  symbol === "y" ? padWithZeros(year, Math.min(count, 2)) : undefined;
+
+export function japanese(): CalendarSystem {
+  const [first, ...later] = JAPANESE_ERA_STARTS.map((day) => splitGregorian(day).year);
+  const eraOffsets = [0].concat(later.map((year) => year - first));
+  const calendar = shiftedGregorian("JapaneseCalendar", 1 - first, 99, JAPANESE_ERA_STARTS[0]);
+  return withNames(
+    {
+      ...calendar,
+      eraOffsets,
+      split(dayNumber) {
+        const date = calendar.split(dayNumber);
+        date.era = JAPANESE_ERA_STARTS.filter((start) => start <= dayNumber).length;
+        date.year -= eraOffsets[date.era - 1];
+        return date;
+      },
+      writeField(token, date, pattern, data) {
+        const next = token.position + token.count;
+        const isFirstYear = token.symbol === "y" && date.year === 1 && /^'?年/.test(pattern.slice(next, next + 2));
+        return isFirstYear ? "元" : writeReignYear?.(token, date, pattern, data);
+      },
+    },
+    "japanese",
+  );
+}
+
+export function taiwan(): CalendarSystem {
+  return withNames({ ...shiftedGregorian("TaiwanCalendar", -1911, 99, 697977), writeField: writeReignYear }, "roc");
+}
+
+export function korean(): CalendarSystem {
+  return withNames(shiftedGregorian("KoreanCalendar", 2333, 4362), "dangi");
+}
+
+/** The tabular Islamic calendar: 11 leap years in 30, and months of 30 and 29 days in turn. */
+export function hijri(adjustment = 0): CalendarSystem {
+  const firstDay = 227013;
+  const monthStart = (year: number, month: number): number =>
+    month > 12
+      ? monthStart(year + 1, 1)
+      : firstDay - adjustment + (year - 1) * 354 + Math.floor((year * 11 + 3) / 30) + Math.ceil((month - 1) * 29.5);
+  const split = splitByMonths(monthStart, 0, 9666);
+  const calendar = {
+    name: "HijriCalendar",
+    firstDay,
+    lastDay: LAST_DAY,
+    split,
+    monthStart,
+    adjustment,
+    twoDigitYearMax: 1451,
+  };
+  return withNames(calendar, "islamic", () => midMonths(calendar, 1440, 12));
+}
+
+export const thaiBuddhist = (): CalendarSystem => withNames(THAI_BUDDHIST, "buddhist");
+export const persian = (): CalendarSystem => withNames(PERSIAN, "persian", () => midMonths(PERSIAN, 1400, 12));
+export const umAlQura = (): CalendarSystem =>
+  withNames(UM_AL_QURA, "islamic-umalqura", () => midMonths(UM_AL_QURA, 1440, 12));

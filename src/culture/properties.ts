@@ -1,0 +1,62 @@
+// Every property of a culture, with those that formatting never uses.
+import { standardPattern } from "../date/standard-formats";
+import { ICU_CALENDARS } from "../intl/date-symbols";
+import { readAbbreviatedEra, readAllPatterns, readCalendarName, readNativeDigits, readWeek } from "../intl/details";
+import { ERA_NAMES } from "../tables/calendar-eras";
+import { DIGIT_SHAPES } from "../tables/digit-shapes";
+import { INVARIANT_DETAILS } from "../tables/invariant-details";
+import type { DateData, DateTimeFormatData, IntlSource, NumberData, NumberProperties, PatternLetter } from "./types";
+
+/** The key under which a table of space-separated words has one. */
+export function keyOfWord(table: Record<string, string>, word: string): string | undefined {
+  return Object.keys(table).filter((key) => table[key].split(" ").indexOf(word) >= 0)[0];
+}
+
+function orInvariant(property: string, value: unknown): unknown {
+  const found = value ?? INVARIANT_DETAILS[property as "NativeDigits"];
+  return Array.isArray(found) ? found.slice() : found;
+}
+
+/** Arrays are copies. */
+export function numberProperty(data: NumberData, property: string): unknown {
+  const readShape = () => +(keyOfWord(DIGIT_SHAPES, data.culture) ?? 1);
+  const fromIntl =
+    property === "NativeDigits" ? readNativeDigits : property === "DigitSubstitution" ? readShape : undefined;
+  return orInvariant(property, data.get(property as keyof NumberProperties, fromIntl));
+}
+
+/** Arrays are copies. */
+export function dateProperty(data: DateData, property: string): unknown {
+  if (property === "FullDateTimePattern") return standardPattern("F", data, 0);
+  const { name } = data.calendar();
+  const readers: Record<string, (source: IntlSource) => unknown> = {
+    FirstDayOfWeek: (source) => (readWeek(source)?.firstDay ?? 0) % 7,
+    CalendarWeekRule: (source) => ((readWeek(source)?.minimalDays ?? 1) > 3 ? 2 : 0),
+    // Intl lacks the width that .NET uses; the abbreviated names are nearest to it.
+    ShortestDayNames: () => data.get("AbbreviatedDayNames"),
+    NativeCalendarName: ({ locale }) => readCalendarName(locale, ICU_CALENDARS[name]),
+    AbbreviatedEraNames: (source) =>
+      ERA_NAMES[name]?.[1] ?? readAbbreviatedEra(source, ICU_CALENDARS[name]) ?? data.get("EraNames"),
+    AllPatterns: (source) => readAllPatterns(source),
+  };
+  return orInvariant(property, data.get(property as keyof DateTimeFormatData, readers[property] as never));
+}
+
+export const PATTERN_PROPERTIES = {
+  d: "ShortDatePattern",
+  D: "LongDatePattern",
+  t: "ShortTimePattern",
+  T: "LongTimePattern",
+  y: "YearMonthPattern",
+} as const;
+
+/** A culture's patterns of one kind. The one in use changes places with the first, or else goes before them all. */
+export function allPatterns(data: DateData, letter: PatternLetter): string[] {
+  const patterns = ((dateProperty(data, "AllPatterns") as DateTimeFormatData["AllPatterns"])[letter] || []).slice();
+  const current = data.get(PATTERN_PROPERTIES[letter]);
+  const index = patterns.indexOf(current);
+  if (index < 0) return [current].concat(patterns);
+  patterns[index] = patterns[0];
+  patterns[0] = current;
+  return patterns;
+}

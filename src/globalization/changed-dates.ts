@@ -1,0 +1,29 @@
+import { GREGORIAN } from "../calendar/gregorian";
+import type { CalendarSystem } from "../calendar/system";
+import { outlastsCalendar } from "../culture/date-data";
+import type { DateData } from "../culture/types";
+import { type Changes, withChanges } from "./format-info";
+
+/** The changes that a switch of calendar leaves in place. */
+export function lastingChanges(changes: Changes): Changes {
+  const lasting: Changes = { FullDateTimePattern: null };
+  for (const name of Object.keys(changes).filter(outlastsCalendar)) lasting[name] = changes[name];
+  return lasting;
+}
+
+/** A culture's dates under a selected calendar and the properties that were set. */
+export function changedDates(original: DateData, calendar: CalendarSystem, changes: Changes): DateData {
+  const isSwitched = calendar.name !== original.calendar().name;
+  const base = isSwitched ? original.gregorian() : original;
+  const read = withChanges(base, changes);
+  const data: DateData = {
+    ...base,
+    get: (name, fromIntl) =>
+      (isSwitched && !(name in changes) && (calendar.names?.(name, base.culture) as never)) || read(name, fromIntl),
+    plans: [],
+    calendar: () => calendar,
+    gregorian: () =>
+      calendar.name === GREGORIAN.name ? data : changedDates(original, GREGORIAN, lastingChanges(changes)),
+  };
+  return data;
+}

@@ -1,0 +1,104 @@
+import { regionOf, spellName } from "../culture/name";
+import { numberDataOf } from "../culture/number-data";
+import { displayName } from "../intl/display-names";
+import { currencyOf } from "../intl/region-currency";
+import { checkString } from "../support/checks";
+import { wrongArgument } from "../support/errors";
+import { REGIONS } from "../tables/regions";
+import { isKnownName, nameOfIdentifier, specificName } from "./culture-facts";
+
+function factsOf(region: string): string[] | undefined {
+  return REGIONS.split(" ")
+    .map((entry) => entry.split(","))
+    .filter(([code]) => code === region)[0];
+}
+
+/** A country or region: its codes, names and currency. */
+export class RegionInfo {
+  readonly Name: string;
+  /** @internal The culture whose language the native names are in. */
+  _culture: string;
+
+  /** Takes a region's code ("CH"), or a specific culture's name ("de-CH") or LCID. */
+  constructor(nameOrIdentifier: string | number) {
+    const name =
+      typeof nameOrIdentifier === "number"
+        ? nameOfIdentifier(nameOrIdentifier) || ""
+        : checkString("the region", nameOrIdentifier);
+    const facts = factsOf(name.toUpperCase());
+    this._culture = facts ? `${facts[2]}-${facts[0]}` : (spellName(name) || "").split("_")[0];
+    this.Name = regionOf(this._culture);
+    if (!this.Name)
+      throw wrongArgument("the region", 'a code such as "CH" or a specific culture such as "de-CH"', nameOrIdentifier);
+  }
+
+  /** The region of the current culture, or of its specific culture. */
+  static get CurrentRegion(): RegionInfo {
+    const { culture } = numberDataOf(null);
+    return new RegionInfo(regionOf(culture) ? culture : specificName(culture) || "001");
+  }
+
+  get TwoLetterISORegionName(): string {
+    return this.Name;
+  }
+
+  get ThreeLetterISORegionName(): string {
+    const code = factsOf(this.Name)?.[1] || "";
+    return code.length === 1 ? this.Name + code : code;
+  }
+
+  get ThreeLetterWindowsRegionName(): string {
+    return this.ThreeLetterISORegionName;
+  }
+
+  get EnglishName(): string {
+    return displayName("en", "region", this.Name) ?? this.Name;
+  }
+
+  get NativeName(): string {
+    return displayName(this._culture, "region", this.Name) ?? this.Name;
+  }
+
+  get DisplayName(): string {
+    return this.NativeName;
+  }
+
+  get GeoId(): number {
+    const facts = factsOf(this.Name);
+    const isKnown = facts && (isKnownName(this._culture) || this._culture === `${facts[2]}-${facts[0]}`);
+    // .NET gives the United States' where it has none.
+    return isKnown ? parseInt(facts[3], 36) : 244;
+  }
+
+  get IsMetric(): boolean {
+    return !/US|LR/.test(this.Name);
+  }
+
+  get CurrencySymbol(): string {
+    return numberDataOf(this._culture).get("CurrencySymbol");
+  }
+
+  get ISOCurrencySymbol(): string {
+    return currencyOf(this.Name) || "¤¤";
+  }
+
+  get CurrencyEnglishName(): string {
+    return displayName("en", "currency", this.ISOCurrencySymbol) ?? (currencyOf(this.Name) || "");
+  }
+
+  get CurrencyNativeName(): string {
+    return displayName(this._culture, "currency", this.ISOCurrencySymbol) ?? this.CurrencyEnglishName;
+  }
+
+  Equals(other: unknown): boolean {
+    return (other as RegionInfo | undefined)?.TwoLetterISORegionName === this.Name;
+  }
+
+  ToString(): string {
+    return this.Name;
+  }
+
+  toString(): string {
+    return this.Name;
+  }
+}

@@ -1,0 +1,22 @@
+import { monthName, sampler } from "./date-symbols";
+import { attempt, intlService } from "./formatters";
+
+/** The day number from which `monthName` counts. */
+const SAMPLE_DAY = 733051;
+
+/** A culture's names for the months that hold these day numbers, if Intl has the language and the calendar. */
+export function readMonthNames(
+  culture: string,
+  calendar: string,
+  days: number[],
+  property: string,
+): string[] | undefined {
+  return attempt(() => {
+    const [locale] = intlService("DateTimeFormat")?.supportedLocalesOf(culture.split("_")[0]) as string[];
+    const samples = sampler(locale, calendar);
+    if (samples.formatter({}).resolvedOptions().calendar !== calendar) return undefined;
+    return days.map((day) =>
+      monthName(samples, day - SAMPLE_DAY, /^A/.test(property) ? "short" : "long", /Gen/.test(property)),
+    );
+  });
+}

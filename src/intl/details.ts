@@ -1,0 +1,40 @@
+// Reads from Intl the properties that formatting never uses.
+import type { IntlSource, PatternLetter } from "../culture/types";
+import { codePoints } from "../support/unicode";
+import { patternSource, sampler } from "./date-symbols";
+import { displayName } from "./display-names";
+import { cachedIntl, partOf } from "./formatters";
+import { localeFact, maximize } from "./locale";
+
+export function readNativeDigits({ locale }: IntlSource): string[] {
+  const digits = codePoints(cachedIntl("NumberFormat", locale, { useGrouping: false }).format(1234567890));
+  return digits.slice(9).concat(digits.slice(0, 9));
+}
+
+/** The week rules of the region, which Intl's formatters may have dropped from the locale. */
+export function readWeek({ locale, region }: IntlSource): { firstDay: number; minimalDays?: number } | undefined {
+  return localeFact(region ? `und-${region}` : locale, "WeekInfo");
+}
+
+/** ICU's own bundle has narrow eras where the name has no region, or the likely one. */
+export function readAbbreviatedEra({ locale }: IntlSource, calendar: string): string[] | undefined {
+  const isMain = maximize(locale) === maximize(locale.replace(/-([A-Z]{2}|\d{3})$/, ""));
+  const era = isMain && partOf(sampler(locale, calendar).parts({ era: "narrow" }), "era");
+  return era ? [era] : undefined;
+}
+
+export function readCalendarName(locale: string, calendar: string): string | undefined {
+  return displayName(locale, "calendar", calendar);
+}
+
+export function readAllPatterns({ locale, region }: IntlSource): Partial<Record<PatternLetter, string[]>> {
+  const { date, pattern, samples } = patternSource(locale, region);
+  const short = date("short", "numeric");
+  const hasShortYear = partOf(samples.parts({ dateStyle: "short" }), "year")?.length === 2;
+  const numeric = "numeric";
+  const list = [short, date("medium", "short"), pattern({ year: numeric, month: numeric, day: numeric })];
+  // .NET widens the year of the first pattern, and keeps the narrow form in place of a repeat or at the end.
+  if (hasShortYear) list[list.indexOf(short, 1) > 0 ? list.indexOf(short, 1) : 3] = short.replace("yyyy", "yy");
+  const distinct = (patterns: string[]) => patterns.filter((item, index) => patterns.indexOf(item) === index);
+  return { d: distinct(list), D: distinct([date("full", "long", "long"), date("long", "long")]) };
+}

@@ -1,0 +1,58 @@
+import { dateDataOf } from "../culture/date-data";
+import type { DateData } from "../culture/types";
+import { DATE_ONLY, UNSPECIFIED } from "../date/moment";
+import { isInvariantFormat, standardLetters, standardPattern } from "../date/standard-formats";
+import { type Token, tokenize } from "../date/tokens";
+import { misfit } from "../support/errors";
+import { planFor } from "../support/plans";
+import { trimEnd, trimStart } from "./cursor";
+import { LEADING_WHITE, TRAILING_WHITE } from "./fields";
+
+/** A format for exact parsing, compiled for one culture. */
+export interface ExactPlan {
+  /** The letter of a standard format, else empty. */
+  letter: string;
+  pattern: string;
+  tokens: Token[];
+  /** Whether a month may have the form that it takes beside a day. */
+  isGenitive: boolean;
+  data: DateData;
+}
+
+const EXACT_PARSING = 8;
+
+/** Plans differ by whether the value is a `DateOnly` or a `TimeOnly`, and by the white space allowed at the ends. */
+export function exactPlan(format: string, data: DateData, styles: number, kind: number): ExactPlan {
+  return planFor(
+    data,
+    EXACT_PARSING + (kind < DATE_ONLY ? 0 : kind - DATE_ONLY + 1) * 4 + (styles & 3),
+    format,
+    compile,
+  );
+}
+
+function compile(format: string, culture: DateData, use: number): ExactPlan {
+  const letter = format.length === 1 ? format : "";
+  const letters = standardLetters(UNSPECIFIED);
+  if (letters.indexOf(letter) < 0)
+    throw misfit("format", format, 0, `one of ${letters}, or % before a lone custom specifier`);
+  const data = isInvariantFormat(format) ? dateDataOf("") : format === "U" ? culture.gregorian() : culture;
+  const type = (use - EXACT_PARSING) >> 2;
+  let pattern = letter
+    ? standardPattern(letter, data, type && /[or]/i.test(letter) ? DATE_ONLY + type - 1 : UNSPECIFIED)
+    : format;
+  // White space at an end of the pattern goes with that of the text, also from inside a quote.
+  if (use & TRAILING_WHITE) {
+    pattern = trimEnd(pattern);
+    if (/['"]$/.test(pattern)) pattern = trimEnd(pattern.slice(0, -1)) + pattern.slice(-1);
+  }
+  if (use & LEADING_WHITE) {
+    const quote = /^['"]/.test(pattern) ? pattern[0] : "";
+    pattern = quote + trimStart(pattern.slice(quote.length));
+  }
+  const tokens = tokenize(pattern, false);
+  const isGenitive = tokens.some(
+    ({ symbol, count, position }) => symbol === "d" && count < 3 && pattern[position - 1] !== "%",
+  );
+  return { letter, pattern, tokens, isGenitive, data };
+}

@@ -1,0 +1,248 @@
+// Reads a text by a pattern, token by token.
+import { fullYear } from "../calendar/days";
+import { dateProperty } from "../culture/properties";
+import type { DateData } from "../culture/types";
+import { type Moment, WITH_OFFSET } from "../date/moment";
+import { MALFORMED, QUOTED, type Token } from "../date/tokens";
+import { quote } from "../support/errors";
+import { isLetter } from "../support/unicode";
+import { Cursor, trimEnd } from "./cursor";
+import type { ExactPlan } from "./exact-plan";
+import { fail } from "./failure";
+import {
+  AFTER_NOON,
+  ASSUME_LOCAL,
+  adjustHebrew,
+  BEFORE_NOON,
+  completeDate,
+  type Fields,
+  INNER_WHITE,
+  LEADING_WHITE,
+  MISSING,
+  momentOfFields,
+  ROUNDTRIP_KIND,
+  TRAILING_WHITE,
+} from "./fields";
+import { hasNameAt, hasSpaces, spacedNameLength } from "./names";
+
+type NumberField = "year" | "month" | "day" | "weekday" | "hour" | "minute" | "second" | "fraction" | "meridiem";
+
+const FIELDS: Record<string, NumberField> = {
+  y: "year",
+  M: "month",
+  d: "day",
+  h: "hour",
+  H: "hour",
+  m: "minute",
+  s: "second",
+  f: "fraction",
+  F: "fraction",
+  t: "meridiem",
+};
+
+const SPACE = /\s/;
+
+/** With no styles, .NET holds `O` and `R` to a stricter shape than their patterns. */
+const STRICT_SHAPES: Record<string, RegExp> = {
+  o: /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{7}(Z|[+-]\d\d?:\d\d)?$/,
+  r: /^[A-Za-z]{3}, \d\d [A-Za-z]{3} \d{4} \d\d:\d\d:\d\d GMT$/,
+};
+
+export function readExactly(text: string, plan: ExactPlan, fields: Fields): Moment | undefined {
+  const { letter, pattern, tokens } = plan;
+  const { styles, kind, calendar } = fields;
+  if (letter === "U" && kind === WITH_OFFSET) return fail(0, "a format other than U, which a DateTimeOffset lacks");
+  if (letter === "U" || (kind === WITH_OFFSET && /[rRu]/.test(letter))) setZone(fields, 0, true);
+  const cursor = new Cursor(styles & TRAILING_WHITE ? trimEnd(text) : text);
+  if (styles & LEADING_WHITE) cursor.skipWhiteSpace();
+  let hasShortYear = false;
+  let hasHalfDays = false;
+  let hasMonthName = false;
+
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
+    const { symbol, count, position } = token;
+    if (styles & INNER_WHITE) cursor.skipWhiteSpace();
+    const start = cursor.position;
+    const field = symbol === "d" && count > 2 ? "weekday" : FIELDS[symbol];
+    if (field) {
+      const value = readField(cursor, token, plan);
+      if (value < 0) return fail(start, `the ${field} (${pattern.slice(position, position + count)})`);
+      if (fields[field] >= 0 && fields[field] !== value) return fail(start, `the same ${field} as before`);
+      fields[field] = value;
+      hasShortYear ||= symbol === "y" && count < 3 && !calendar.writeField;
+      hasHalfDays ||= symbol === "h";
+      hasMonthName ||= symbol === "M" && count > 2;
+    } else if (/[zZK]/.test(symbol)) {
+      if (!readZone(cursor, token, fields))
+        return fail(start, `a time zone (${pattern.slice(position, position + count)})`);
+    } else if (symbol === "g") {
+      if (!readEra(cursor, fields, plan.data)) return fail(start, "the name of an era");
+    } else if (symbol === MALFORMED) {
+      return fail(start, `a format with ${token.text} at its position ${position}`);
+    } else if (/g/i.test(symbol) && pattern.slice(position, position + 3).toUpperCase() === "GMT") {
+      if (!cursor.take("GMT")) return fail(start, '"GMT"');
+      fields.offset = 0;
+      index = skipTo(tokens, index, position + 3);
+    } else if (!readLiteral(cursor, token, plan.data, styles)) {
+      // Without its dot, an optional fraction is left out whole.
+      if (symbol === "." && pattern[position + 2] === "F") {
+        let end = position + 2;
+        while (pattern[end] === "F") end++;
+        index = skipTo(tokens, index, end);
+      } else if (!SPACE.test(symbol) || !(styles & TRAILING_WHITE) || index + 1 === tokens.length) {
+        return fail(cursor.position, quote(token.text));
+      }
+    }
+  }
+  const end = cursor.position;
+  if (cursor.peek()) return fail(end, "the end of the text");
+  if (
+    !(styles & ~(kind ? ROUNDTRIP_KIND | ASSUME_LOCAL : 0)) &&
+    kind <= WITH_OFFSET &&
+    STRICT_SHAPES[letter.toLowerCase()]?.test(text) === false
+  )
+    return fail(0, `the exact form of ${letter}`);
+
+  if (hasShortYear) fields.year = fields.year < 100 ? fullYear(calendar, fields.year) : 0;
+  const { hour, meridiem } = fields;
+  if (hasHalfDays ? hour > 12 : meridiem === (hour < 12 ? AFTER_NOON : BEFORE_NOON))
+    return fail(end, "an hour that fits AM or PM");
+  if (hasHalfDays) fields.hour = (hour % 12) + (meridiem === AFTER_NOON ? 12 : 0);
+  fields.hasDate = hasMonthName;
+  const isTimeAlone = completeDate(fields);
+  if (calendar.hasLeapMonth && !isTimeAlone) adjustHebrew(fields, hasMonthName);
+  return momentOfFields(fields, isTimeAlone, end);
+}
+
+/** The index of the last token that starts before a position in the pattern. */
+function skipTo(tokens: Token[], from: number, position: number): number {
+  let index = from;
+  while (tokens[index + 1]?.position < position) index++;
+  return index;
+}
+
+function readField(cursor: Cursor, { symbol, count }: Token, { data, isGenitive }: ExactPlan): number {
+  const { get } = data;
+  if (symbol === "t") return readMeridiem(cursor, count, data);
+  if (symbol === "f" || symbol === "F") {
+    const digits = cursor.takeDigits(count);
+    return symbol === "f" && digits.length < count ? MISSING : +`${digits}0000000`.slice(0, 7);
+  }
+  const width = count > 3 ? "" : "Abbreviated";
+  if (symbol === "d" && count > 2) {
+    return readName(cursor, [get(`${width}DayNames`)], hasSpaces(get("DayNames"), get("AbbreviatedDayNames")), data);
+  }
+  const calendar = data.calendar();
+  if (symbol === "M" && count > 2) {
+    const lists = [get(`${width}MonthNames`), isGenitive ? get(`${width}MonthGenitiveNames`) : []];
+    const isSpaced = hasSpaces(
+      get("MonthNames"),
+      get("MonthGenitiveNames"),
+      get("AbbreviatedMonthNames"),
+      get("AbbreviatedMonthGenitiveNames"),
+    );
+    if (calendar.hasLeapMonth)
+      lists.push(get("MonthNames").map((name, index) => (index === 5 ? get("MonthGenitiveNames")[5] : name)));
+    return readName(cursor, lists, isSpaced, data) + 1 || MISSING;
+  }
+  if (symbol === "y" && calendar.eraOffsets && cursor.take("元")) return 1;
+  const isDate = /[yMd]/.test(symbol);
+  const isReignYear = symbol === "y" && calendar.writeField && !calendar.readNumber;
+  const value = isReignYear
+    ? cursor.takeNumber(1, 4)
+    : count < 2
+      ? cursor.takeNumber(1, 2)
+      : cursor.takeNumber(isDate ? count : 2);
+  const numeral = value < 0 && isDate && calendar.readNumber?.(cursor.text, cursor.position);
+  if (!numeral) return value;
+  cursor.position = numeral[1];
+  return numeral[0];
+}
+
+/** The index of the longest name that fits. */
+function readName(cursor: Cursor, lists: string[][], isSpaced: boolean, { culture }: DateData): number {
+  const { text, position } = cursor;
+  let found = MISSING;
+  let longest = 0;
+  lists.forEach((names) => {
+    names.forEach((name, index) => {
+      const length = isSpaced
+        ? spacedNameLength(text, position, name, culture, false)
+        : hasNameAt(text, position, name, culture)
+          ? name.length
+          : 0;
+      if (length > longest) [found, longest] = [index, length];
+    });
+  });
+  cursor.position += longest;
+  return found;
+}
+
+function readMeridiem(cursor: Cursor, count: number, { get, culture }: DateData): number {
+  const names = [get("AMDesignator"), get("PMDesignator")];
+  for (const meridiem of [BEFORE_NOON, AFTER_NOON]) {
+    const name = count > 1 ? names[meridiem] : names[meridiem].charAt(0);
+    if (name && (count > 1 ? hasNameAt(cursor.text, cursor.position, name, culture) : cursor.peek() === name)) {
+      cursor.position += name.length;
+      return meridiem;
+    }
+  }
+  // A culture may mark one half of the day by writing nothing.
+  return count > 1 ? names.lastIndexOf("") : MISSING;
+}
+
+function readEra(cursor: Cursor, fields: Fields, data: DateData): boolean {
+  const lists = [data.get("EraNames"), dateProperty(data, "AbbreviatedEraNames") as string[]];
+  for (let era = lists[0].length; era && cursor.peek(); era--) {
+    for (const { [era - 1]: name = "" } of lists) {
+      if (hasNameAt(cursor.text, cursor.position, name, data.culture)) {
+        cursor.position += name.length;
+        fields.era = era;
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
+function setZone(fields: Fields, offset: number, isUtc: boolean): boolean {
+  const agrees = (fields.offset ?? offset) === offset;
+  fields.offset = offset;
+  fields.isUtc ||= isUtc;
+  return agrees;
+}
+
+function readZone(cursor: Cursor, { symbol, count }: Token, fields: Fields): boolean {
+  if (symbol === "Z") {
+    const [name] = /^(gmt|z|)/i.exec(cursor.text.slice(cursor.position, cursor.position + 3)) as string[];
+    cursor.position += name.length;
+    return !!name && !isLetter(cursor.peek()) && setZone(fields, 0, true);
+  }
+  if (symbol === "K" && cursor.take("Z")) return setZone(fields, 0, true);
+  const sign = cursor.takeSign();
+  if (!sign) return symbol === "K";
+  const hours = cursor.takeNumber(count === 2 ? 2 : 1, 2);
+  let minutes = 0;
+  if (count > 2 || symbol === "K") {
+    cursor.take(":");
+    minutes = cursor.takeNumber(2);
+  }
+  return hours >= 0 && minutes >= 0 && minutes < 60 && setZone(fields, sign * (hours * 60 + minutes) + 0, false);
+}
+
+function readLiteral(cursor: Cursor, { symbol, text }: Token, { get }: DateData, styles: number): boolean {
+  if (symbol === ":" || symbol === "/") {
+    const separator = get(symbol === ":" ? "TimeSeparator" : "DateSeparator");
+    return (
+      (!(separator[1] && separator[0] === symbol) && cursor.take(symbol)) || (!!cursor.peek() && cursor.take(separator))
+    );
+  }
+  for (const character of text.split("")) {
+    const isSpace = character === " ";
+    if (styles & INNER_WHITE && (symbol === QUOTED ? isSpace : SPACE.test(symbol))) {
+      cursor.skipWhiteSpace();
+    } else if (!cursor.take(character) && !(isSpace && (cursor.take("\xa0") || cursor.take("\u202f")))) return false;
+  }
+  return true;
+}
