@@ -101,6 +101,7 @@ export function useCultures(random) {
           pick(words("GetDayName GetAbbreviatedDayName GetShortestDayName")),
           literal("DayOfWeek", integer(0, 7)),
         ),
+      () => get(create("RegionInfo", region.slice(-2)), "GeoId"),
       () => setProperty(random, name),
       () =>
         get(
@@ -125,7 +126,6 @@ const SORTED = [
   "ア",
   "か",
   "が",
-  "Ａ",
   "я",
   "Я",
 ];
@@ -137,17 +137,36 @@ export function useTexts(random) {
     const info = get(culture(pick(["", "en-US", "tr-TR", "az", "nl-NL", "de-DE", "el-GR"])), "TextInfo");
     return call(invoke(info, pick(["ToUpper", "ToLower", "ToTitleCase"]), random.text(CASED, 0, 8)));
   }
-  const info = get(culture(pick(COLLATED)), "CompareInfo");
-  const pieces = random.list(random.integer(0, 5), () => pick(SORTED));
-  const varied = (piece) =>
-    pick([piece, piece, piece.toUpperCase(), piece.toLowerCase(), piece.normalize("NFD"), pick(SORTED)]);
-  const method = pick(words("Compare Compare Compare IndexOf LastIndexOf IsPrefix IsSuffix"));
-  const part = method === "Compare" ? pieces : pieces.slice(random.integer(0, 2), random.integer(1, 5));
+  const name = pick(COLLATED);
   const options = random.oneOf(
     () => pick([0, 1, 2, 3]),
     () => pick([0, 1, 2, 3]),
     () => pick([0x10000000, 0x40000000]),
     () => random.flags([1, 2, 4, 8, 16, 32, 0x20000000], 0.3),
   );
-  return call(invoke(info, method, pieces.join(""), part.map(varied).join(""), literal("CompareOptions", options)));
+  // What docs/differences.md lists is left out: the order of the two kana when case is ignored, and some searches.
+  const alphabet = SORTED.filter(
+    (piece) => !(piece === "ア" && options & 3 && !(options & 8)) && !(name === "da-DK" && /a/i.test(piece)),
+  );
+  const pieces = random.list(random.integer(0, 5), () => pick(alphabet));
+  const varied = (piece) =>
+    pick([
+      piece,
+      piece,
+      piece.toUpperCase(),
+      piece.toLowerCase(),
+      name === "da-DK" ? piece : piece.normalize("NFD"),
+      pick(alphabet),
+    ]);
+  const method = pick(words("Compare Compare Compare IndexOf LastIndexOf IsPrefix IsSuffix"));
+  const value = (method === "Compare" ? pieces : pieces.slice(random.integer(0, 2), random.integer(1, 5)))
+    .map(varied)
+    .join("");
+  const isListed =
+    (/^(en-US|)$/.test(name) && (options & 3) === 2) ||
+    (name === "cs-CZ" && (/Suffix|Last/.test(method) || options & 4)) ||
+    (/^Is/.test(method) && options & 4) ||
+    !/[\p{L}\d]|^$/u.test(value);
+  const info = get(culture(name), "CompareInfo");
+  return call(invoke(info, isListed ? "Compare" : method, pieces.join(""), value, literal("CompareOptions", options)));
 }

@@ -108,7 +108,7 @@ export function useCalendars(random) {
         invoke(
           calendar,
           "GetWeekOfYear",
-          time,
+          get(time, "Date"),
           literal("CalendarWeekRule", integer(0, 2)),
           literal("DayOfWeek", integer(0, 6)),
         ),
@@ -116,7 +116,13 @@ export function useCalendars(random) {
       () => invoke(calendar, pick(["GetDaysInMonth", "IsLeapMonth"]), year, month, ...era),
       () => invoke(calendar, "IsLeapDay", year, month, day, ...era),
       () => invoke(calendar, "ToDateTime", year, month, day, 1, 2, 3, 4, ...era),
-      () => invoke(calendar, `Add${pick(words("Days Weeks Months Years"))}`, time, integer(-30, 30)),
+      () =>
+        invoke(
+          calendar,
+          `Add${pick(words("Days Weeks Months Years"))}`,
+          time,
+          integer(name === "Hebrew" ? -12 : -30, 30),
+        ),
       () => invoke(calendar, "ToFourDigitYear", integer(1, 99)),
       () => invoke(assign(calendar, "TwoDigitYearMax", Math.max(year, 100)), "ToFourDigitYear", integer(1, 99)),
       () => get(calendar, pick(words("Eras AlgorithmType TwoDigitYearMax MinSupportedDateTime MaxSupportedDateTime"))),

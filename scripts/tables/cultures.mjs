@@ -164,9 +164,12 @@ async function writeRegionFacts(oracle, source, listed) {
       ),
     );
   }
+  const unlisted = listed.filter((name) => /^[A-Z]{2}$/.test(regionOf(name)) && !regions.has(regionOf(name)));
+  for (const [name, texts] of await describe(unlisted))
+    entries.push([regionOf(name), texts[4], "", Number(texts[3]).toString(36)].join(","));
   writeTable("tables/regions", source, {
     REGIONS: [
-      "Each region; its three-letter code, less the two letters where it starts with them; its language; its GeoId in base 36.",
+      "Each region; its three-letter code, less the two letters where it starts with them; its language, if its code alone is accepted; its GeoId in base 36.",
       entries.join(" "),
     ],
   });

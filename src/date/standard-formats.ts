@@ -8,7 +8,7 @@ const RFC_DATE = "ddd, dd MMM yyyy";
 /** The standard formats that each kind of value has. */
 export function standardLetters(kind: number): string {
   if (kind === DATE_ONLY) return "dDmMoOrRyY";
-  return kind === TIME_ONLY ? "oOrRtT" : "dDfFgGmMoOrRstTuyY" + (kind === WITH_OFFSET ? "" : "U");
+  return kind === TIME_ONLY ? "oOrRtT" : `dDfFgGmMoOrRstTu${kind === WITH_OFFSET ? "" : "U"}yY`;
 }
 
 /** Whether a standard format is the same in every culture. */

@@ -2,6 +2,7 @@ import { addMonths, daysInMonth, fullYear, monthsInYear, yearOfEra } from "../ca
 import type { CalendarDate, CalendarSystem } from "../calendar/system";
 import { createMoment, TICKS_PER_DAY, UNSPECIFIED, weekdayOf } from "../date/moment";
 import { checkRange, outOfRange } from "../support/checks";
+import { ArgumentException } from "../support/errors";
 import { checkDay, checkTime, type DateLike, momentOf } from "../values/arguments";
 import { DateTime } from "../values/date-time";
 import type { CalendarAlgorithmType, CalendarWeekRule, DayOfWeek } from "./enums";
@@ -52,6 +53,7 @@ export abstract class Calendar extends Writable {
     this._checkWritable("TwoDigitYearMax");
     const system = this._system;
     const twoDigitYearMax = checkRange("TwoDigitYearMax", value, 99, system.split(system.lastDay).year);
+    if (value > 99 && /Hebrew|Qura/.test(system.name)) yearOf(this, value);
     this._system = { ...system, twoDigitYearMax };
   }
 
@@ -62,7 +64,7 @@ export abstract class Calendar extends Writable {
   }
 
   GetEra(time: DateLike): number {
-    return dateOf(this, time).era;
+    return this._system.hasLeapMonth ? 1 : dateOf(this, time).era;
   }
 
   GetYear(time: DateLike): number {
@@ -102,13 +104,23 @@ export abstract class Calendar extends Writable {
   GetWeekOfYear(time: DateLike, rule: CalendarWeekRule, firstDayOfWeek: DayOfWeek): number {
     checkRange("firstDayOfWeek", firstDayOfWeek, 0, 6);
     const fewestDays = [1, 7, 4][checkRange("rule", rule, 0, 2)];
-    const { year, era } = dateOf(this, time);
-    const weekIn = (candidate: number) => {
+    const { days } = momentOf(time);
+    const weekFrom = (yearStart: number) => {
       // The first week is the one that holds this day. The 700 keeps a day before the year 1 from going negative.
-      const anchor = this._system.monthStart(candidate, 1) + fewestDays - 1;
-      return Math.floor((momentOf(time).days - anchor + weekdayOf(anchor + 700 - firstDayOfWeek)) / 7) + 1;
+      const anchor = yearStart + fewestDays - 1;
+      return Math.floor((days - anchor + weekdayOf(anchor + 700 - firstDayOfWeek)) / 7) + 1;
     };
-    return weekIn(yearOf(this, year, era)) || weekIn(yearOf(this, year, era) - 1);
+    const start = days - this.GetDayOfYear(time) + 1;
+    const { firstDay, name } = this._system;
+    const lengthBefore = () =>
+      start > firstDay
+        ? this.GetDayOfYear(dateTimeOf(start - 1, 0))
+        : /Qura/.test(name)
+          ? 355
+          : /Hijri/.test(name)
+            ? 354
+            : 365;
+    return weekFrom(start) || weekFrom(start - lengthBefore());
   }
 
   GetMonthsInYear(year: number, era?: number): number {
@@ -142,11 +154,9 @@ export abstract class Calendar extends Writable {
 
   IsLeapDay(year: number, month: number, day: number, era?: number): boolean {
     checkRange("day", day, 1, this.GetDaysInMonth(year, month, era));
-    const place = this._system.hasLeapMonth
-      ? "6 30"
-      : this.GetDaysInMonth(year, 2, era) < 30 && this.AlgorithmType < 2
-        ? "2 29"
-        : "12 30";
+    const { name } = this._system;
+    // The Um Al-Qura calendar has long years, but no one day that makes them so.
+    const place = /Hebrew/.test(name) ? "6 30" : /Persian|Hijri/.test(name) ? "12 30" : !/Qura/.test(name) && "2 29";
     return this.IsLeapMonth(year, month, era) || (this.IsLeapYear(year, era) && `${month} ${day}` === place);
   }
 
@@ -205,7 +215,12 @@ function dateOf(calendar: Calendar, time: DateLike): CalendarDate {
   return calendar._system.split(dayOf(calendar, time));
 }
 
+/** Which of its two errors .NET raises depends on the unit and on the calendar. */
 function moved(calendar: Calendar, time: DateLike, days: number | undefined): DateTime {
+  const { firstDay, lastDay, name } = calendar._system;
+  if (days === undefined ? /Jap|Tai/.test(name) && momentOf(time).days < 2e6 : days < firstDay || days > lastDay) {
+    throw new ArgumentException(`The result is outside the ${name}.`);
+  }
   return dateTimeOf(checkInside(calendar, days), momentOf(time).ticks);
 }
 

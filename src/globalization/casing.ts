@@ -10,7 +10,7 @@ function changeCase(text: string, change: (character: string) => string): string
 export function toUpper(text: string, culture: string): string {
   return changeCase(text, (character) => {
     if (character === "i" && isTurkic(culture)) return "İ";
-    if (!culture && /[ıſ]/.test(character)) return character;
+    if (!culture && character === "ı") return character;
     const upper = character.toUpperCase();
     if (upper.length === character.length) return upper;
     // Of the letters whose capital is several, only Greek ones with an iota below have a single one too.

@@ -87,11 +87,11 @@ export class CompareInfo {
   }
 
   IsPrefix(source: string, prefix: string, options?: CompareOptions): boolean {
-    return find(this, source, prefix, options, "start") >= 0;
+    return find(this, source, prefix, prefix ? options : 0, "start") >= 0;
   }
 
   IsSuffix(source: string, suffix: string, options?: CompareOptions): boolean {
-    return find(this, source, suffix, options, "end") >= 0;
+    return find(this, source, suffix, suffix ? options : 0, "end") >= 0;
   }
 
   Equals(other: unknown): boolean {

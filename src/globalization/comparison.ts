@@ -7,7 +7,7 @@ import { toUpper } from "./casing";
 
 export const IGNORE_CASE = 1;
 export const IGNORE_NON_SPACE = 2;
-const IGNORE_SYMBOLS = 4;
+export const IGNORE_SYMBOLS = 4;
 const IGNORE_KANA_TYPE = 8;
 const IGNORE_WIDTH = 16;
 export const NUMERIC_ORDERING = 32;
@@ -24,7 +24,7 @@ export function checkOptions(options: number, isSearch: boolean): number {
 
 /** The text that an ordinal comparison sees. */
 export function ordinalKey(text: string, options: number): string {
-  return options === ORDINAL ? text : toUpper(text, "");
+  return options === ORDINAL ? text : text.replace(/[^ſ]+/g, (part) => toUpper(part, ""));
 }
 
 function compareOrdinally(left: string, right: string): number {
@@ -43,15 +43,16 @@ function fold(text: string, options: number): string {
     );
   if (options & IGNORE_KANA_TYPE)
     folded = folded.replace(/[ァ-ヶヽヾ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 96));
-  const isKept = (character: string) =>
-    !(inCategories(character, "P S Z White_Space") ?? /[\s!-/:-@[-`{-~]/.test(character));
-  return options & IGNORE_SYMBOLS ? codePoints(folded).filter(isKept).join("") : folded;
+  // U+034F is ignored too, but keeps the digits or letters on its two sides apart.
+  const blankOut = (character: string) =>
+    (inCategories(character, "P S Z White_Space") ?? /[\s!-/:-@[-`{-~]/.test(character)) ? "\u034f" : character;
+  return options & IGNORE_SYMBOLS ? codePoints(folded).map(blankOut).join("") : folded;
 }
 
 /** The places of katakana and of wide and narrow forms, which a collator ignores along with case. */
 function forms(text: string): string {
   return text
-    .replace(/[\u0300-\u036f\u3099\u309a]/g, "")
+    .replace(/[\xad\u0300-\u036f\u200b-\u200f\u3099\u309a]/g, "")
     .replace(/([ァ-ヶ])|([\u3000\uff01-\uffee])|[\s\S]/g, (_, kana, wide) => (kana ? "1" : wide ? "2" : "0"))
     .replace(/0+/g, "0");
 }

@@ -69,7 +69,7 @@ export function specificName(neutral: string): string {
   const other = new RegExp(`(?:^| )${neutral}:(\\S*)`).exec(OTHER_SPECIFIC_CULTURES);
   if (other) return other[1].replace(/^-/, `${neutral}-`);
   const index = listedNames().indexOf(neutral);
-  return index > 0 ? listedNames()[index + 1] : "";
+  return index > 0 && regionOf(listedNames()[index + 1]) ? listedNames()[index + 1] : "";
 }
 
 /** The two- and three-letter codes of a language that is given by either. */
@@ -80,7 +80,7 @@ export function languageCodes(language: string): string[] {
   const entry = entries.filter((candidate) => isKnownName(candidate.slice(0, 2)))[0] || entries[0];
   return entry
     ? [entry.slice(0, 2), entry.slice(-3)]
-    : [language, language[2] && isKnownName(language) ? language : ""];
+    : [language, language[2] && listedNames().indexOf(language) > 0 ? language : ""];
 }
 
 export function listSeparator(name: string): string {

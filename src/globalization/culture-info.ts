@@ -122,7 +122,7 @@ export class CultureInfo extends Writable {
 
   /** A writable culture with a region: "de" gives de-DE. A neutral culture that has none gives the invariant one. */
   static CreateSpecificCulture(name: string): CultureInfo {
-    const culture = new CultureInfo(spellName(checkString("the culture name", name)) ?? (name.split("-")[0] || name));
+    const culture = new CultureInfo(spellName(checkString("the culture name", name)) ?? name.split("-")[0]);
     return culture.IsNeutralCulture ? new CultureInfo(specificName(culture.Name)) : culture;
   }
 

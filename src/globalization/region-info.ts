@@ -5,7 +5,7 @@ import { currencyOf } from "../intl/region-currency";
 import { checkString } from "../support/checks";
 import { wrongArgument } from "../support/errors";
 import { REGIONS } from "../tables/regions";
-import { isKnownName, nameOfIdentifier, specificName } from "./culture-facts";
+import { nameOfIdentifier, specificName } from "./culture-facts";
 
 function factsOf(region: string): string[] | undefined {
   return REGIONS.split(" ")
@@ -26,7 +26,7 @@ export class RegionInfo {
         ? nameOfIdentifier(nameOrIdentifier) || ""
         : checkString("the region", nameOrIdentifier);
     const facts = factsOf(name.toUpperCase());
-    this._culture = facts ? `${facts[2]}-${facts[0]}` : (spellName(name) || "").split("_")[0];
+    this._culture = facts?.[2] ? `${facts[2]}-${facts[0]}` : (spellName(name) || "").split("_")[0];
     this.Name = regionOf(this._culture);
     if (!this.Name)
       throw wrongArgument("the region", 'a code such as "CH" or a specific culture such as "de-CH"', nameOrIdentifier);
@@ -64,10 +64,8 @@ export class RegionInfo {
   }
 
   get GeoId(): number {
-    const facts = factsOf(this.Name);
-    const isKnown = facts && (isKnownName(this._culture) || this._culture === `${facts[2]}-${facts[0]}`);
     // .NET gives the United States' where it has none.
-    return isKnown ? parseInt(facts[3], 36) : 244;
+    return parseInt(factsOf(this.Name)?.[3] || "6s", 36);
   }
 
   get IsMetric(): boolean {

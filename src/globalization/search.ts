@@ -1,6 +1,14 @@
 // Searches a text with nothing but comparisons, since Intl has no search.
 import { codePoints, inCategories } from "../support/unicode";
-import { comparisonFor, IGNORE_CASE, IGNORE_NON_SPACE, ORDINAL, ORDINAL_IGNORE_CASE, ordinalKey } from "./comparison";
+import {
+  comparisonFor,
+  IGNORE_CASE,
+  IGNORE_NON_SPACE,
+  IGNORE_SYMBOLS,
+  ORDINAL,
+  ORDINAL_IGNORE_CASE,
+  ordinalKey,
+} from "./comparison";
 
 /** Where a match must be: anywhere and first, anywhere and last, at the start, or at the end. */
 export type Place = "first" | "last" | "start" | "end";
@@ -28,13 +36,19 @@ export function search(source: string, value: string, culture: string, options: 
     const index = ordinalKey(source, options)[isBackward ? "lastIndexOf" : "indexOf"](ordinalKey(value, options));
     return (place === "start" && index) || (place === "end" && index + value.length < source.length) ? -1 : index;
   }
-  const compare = comparisonFor(culture, options);
+  // ICU's search cannot ignore accents and still mind case. .NET does without ICU for plain English text alone.
+  const isPlain = /^(en(-|$)|$)/.test(culture) && /^[ -~]*$/.test(source + value) && !(options & IGNORE_SYMBOLS);
+  const compare = comparisonFor(culture, options & IGNORE_NON_SPACE && !isPlain ? options | IGNORE_CASE : options);
   const compareLetters = comparisonFor(culture, options | IGNORE_CASE | IGNORE_NON_SPACE | 24);
   if (!compare(value, "")) return isBackward ? source.length : 0;
 
   const units = unitsOf(source, culture);
   const isIgnored = units.map((unit) => !compare(unit, ""));
   const lastUnit = isIgnored.lastIndexOf(false);
+  // An ignored symbol still counts at the very end where a prefix or a suffix must be.
+  const edge =
+    place === "start" ? units.slice(0, isIgnored.indexOf(false)) : place === "end" ? units.slice(lastUnit + 1) : [];
+  if (comparisonFor(culture, 0)(edge.join(""), "")) return -1;
   const matchesAt = (start: number) => {
     let candidate = "";
     for (let end = start; end <= lastUnit; end++) {

@@ -76,7 +76,9 @@ export function patternSource(locale: string, region: string) {
     pattern(styled({ dateStyle }, { year: "numeric", month, day: "numeric", weekday }));
   function time(timeStyle: string, second?: string): string {
     const fields = { hour: "numeric", minute: "2-digit", second, hourCycle };
-    return pattern(hourCycle ? fields : styled({ timeStyle }, fields));
+    const hasOwnClock =
+      hourCycle && /h1/.test(hourCycle) !== samples.formatter({ hour: "numeric" }).resolvedOptions().hour12;
+    return pattern(hasOwnClock ? fields : styled({ timeStyle }, fields));
   }
   return { calendar, regional, pattern, date, time, samples, ownSamples: sampler(locale, own) };
 }

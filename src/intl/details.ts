@@ -32,7 +32,11 @@ export function readAllPatterns({ locale, region }: IntlSource): Partial<Record<
   const short = date("short", "numeric");
   const hasShortYear = partOf(samples.parts({ dateStyle: "short" }), "year")?.length === 2;
   const numeric = "numeric";
-  const list = [short, date("medium", "short"), pattern({ year: numeric, month: numeric, day: numeric })];
+  const list = [
+    short,
+    date("medium", "short").replace("MMMM", "MMM"),
+    pattern({ year: numeric, month: numeric, day: numeric }),
+  ];
   // .NET widens the year of the first pattern, and keeps the narrow form in place of a repeat or at the end.
   if (hasShortYear) list[list.indexOf(short, 1) > 0 ? list.indexOf(short, 1) : 3] = short.replace("yyyy", "yy");
   const distinct = (patterns: string[]) => patterns.filter((item, index) => patterns.indexOf(item) === index);

@@ -50,8 +50,10 @@ export function readNumberSymbols(name: string, region: string): Reader<NumberPr
         return layoutNumber(property as LayoutProperty, parts(/Neg/.test(property) ? -1 : 1, options));
       }
       case "CurrencySymbol":
-        // ICU ends a symbol in Arabic script with a direction mark.
-        return currencySymbol()?.replace(/^[\u0600-\u06ff].*\.$/, "$&\u200f");
+        // A direction mark after a symbol in Arabic script is part of it.
+        return (
+          currencySymbol() && currencySymbol() + (/\.\u200f/.test(formatter(money(currency)).format(1)) ? "\u200f" : "")
+        );
       case "PercentSymbol":
         return symbol(1, percent);
       case "PerMilleSymbol":

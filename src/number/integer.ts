@@ -49,5 +49,9 @@ function writeBits(
 
 /** A `bigint` is the first of Int64, UInt64 and BigInteger that holds it. */
 export function formatBigInt(value: bigint, plan: NumberPlan): string {
-  return formatInteger(value, value >= -0x8000000000000000 && value < 0x10000000000000000 ? 64 : UNBOUNDED, plan);
+  return formatInteger(value, isBigInteger(value) ? UNBOUNDED : 64, plan);
+}
+
+export function isBigInteger(value: bigint): boolean {
+  return value < -0x8000000000000000 || value >= 0x10000000000000000;
 }

@@ -240,7 +240,7 @@ function readLiteral(cursor: Cursor, { symbol, text }: Token, { get }: DateData,
   }
   for (const character of text.split("")) {
     const isSpace = character === " ";
-    if (styles & INNER_WHITE && (symbol === QUOTED ? isSpace : SPACE.test(symbol))) {
+    if (styles & INNER_WHITE && SPACE.test(symbol === QUOTED ? character : symbol)) {
       cursor.skipWhiteSpace();
     } else if (!cursor.take(character) && !(isSpace && (cursor.take("\xa0") || cursor.take("\u202f")))) return false;
   }

@@ -48,7 +48,7 @@ function readings(
 /** Sets the date, if the phrase names a day that exists. */
 export function settleDate(kinds: string, phrase: Phrase, orders: string[], fields: Fields): boolean {
   const { calendar } = fields;
-  if (fields.hasWholeDate || (calendar.hasLeapMonth && !/m|nny/.test(kinds))) return false;
+  if (fields.hasWholeDate || (calendar.hasLeapMonth && !/^(mn|nm|nny)$|m.*y|y.*m/.test(kinds))) return false;
   for (const [year, month, day] of readings(
     kinds,
     phrase,

@@ -4,8 +4,10 @@ import { isLetter, isWhiteSpace } from "../support/unicode";
 
 /** What stays of a text when case is ignored. */
 export function fold(text: string, culture: string): string {
-  // Case counts in POSIX order, and outside the Basic Multilingual Plane.
-  if (culture === "en-US-POSIX" || /[\ud800-\udfff]/.test(text)) return text;
+  // Case counts in POSIX order, and for an Adlam vowel with its length mark.
+  if (culture === "en-US-POSIX") return text;
+  const parts = text.split(/(\ud83a.\ud83a[\udd44\udd45])/);
+  if (parts[1]) return parts.map((part, index) => (index % 2 ? part : fold(part, culture))).join("");
   if (/^[ -HJ-~]*$/.test(text)) return text.toLowerCase();
   return toLower(text, /^(tr|az)(-|$)/.test(culture) ? culture : "")
     .replace(/ς/g, "σ")

@@ -1,7 +1,9 @@
 // The integer and floating-point types.
+
+import { doubleOfBigInteger, doubleOfDecimal } from "../number/conversions";
 import type { DecimalParts } from "../number/decimal";
 import { DOUBLE, formatFloat } from "../number/float";
-import { formatInteger, UNBOUNDED } from "../number/integer";
+import { formatInteger, isBigInteger, UNBOUNDED } from "../number/integer";
 import type { NumberPlan } from "../number/plan";
 import { SINGLE, singleOfDigits, toSingle } from "../number/single";
 import { readFloat, readInteger } from "../parse/number";
@@ -110,11 +112,14 @@ function floatingType(name: string, isSingle: boolean): FloatingType {
     isSingle ? new TypedNumber(toSingle(value), 32, 7) : new TypedNumber(value, 64, 15);
   function cast(value: Numeric): TypedNumber {
     const inner = unwrap(value);
+    if (typeof inner === "object") return create(doubleOfDecimal(inner));
+    if (typeof inner === "bigint" && ((value as TypedNumber)._bits === UNBOUNDED || isBigInteger(inner)))
+      return create(doubleOfBigInteger(inner));
     if (isSingle && typeof inner === "bigint") {
       const digits = `${inner}`.replace("-", "");
       return create((inner < 0 ? -1 : 1) * singleOfDigits(trimZeros(digits), digits.length));
     }
-    return create(typeof inner === "object" ? (value as NumericValue).toNumber() : Number(inner));
+    return create(Number(inner));
   }
   const largest = isSingle ? 3.4028234663852886e38 : Number.MAX_VALUE;
   return numericType(cast, name, 231, (text, styles, data) => readFloat(text, styles, data, isSingle), {

@@ -33,14 +33,14 @@ function checkOffset(offset: unknown): number {
 
 function readArguments(parts: unknown[]): Moment {
   if (!parts.length) return createMoment(0, 0, WITH_OFFSET, 0);
-  const given = parts.length > 1 ? checkOffset(parts.pop()) : undefined;
-  if (given !== undefined && (parts.length > 1 || typeof parts[0] !== "object"))
-    return readClock(parts, WITH_OFFSET, given);
+  const offset = parts.length > 1 ? (parts.pop() as TimeSpan) : undefined;
+  if (offset !== undefined && (parts.length > 1 || typeof parts[0] !== "object"))
+    return readClock(parts, WITH_OFFSET, checkOffset(offset));
   const moment = momentOf(parts[0]);
   const own = offsetOf(moment);
-  if (moment.kind && (given ?? own) !== own)
-    throw wrongArgument("the offset", `${own} minutes, as the DateTime's kind says`, given);
-  return createMoment(moment.days, moment.ticks, WITH_OFFSET, given ?? own);
+  if (moment.kind && offset && offset.TotalMinutes !== own)
+    throw wrongArgument("the offset", `${own} minutes, as the DateTime's kind says`, `${offset}`);
+  return createMoment(moment.days, moment.ticks, WITH_OFFSET, offset === undefined ? own : checkOffset(offset));
 }
 
 /** A date and a time of day with their offset from UTC. Values compare by their instant. */

@@ -1,6 +1,6 @@
 import { numberDataOf } from "../culture/number-data";
+import { decimalOfFloat } from "../number/conversions";
 import { type DecimalParts, decimalOfDigits, decimalText, formatDecimal, MAXIMUM_UNITS } from "../number/decimal";
-import { decimalOfFloat } from "../number/decimal-of-float";
 import type { NumberPlan } from "../number/plan";
 import { isReadable, parseError } from "../parse/failure";
 import { readDecimal } from "../parse/number";

@@ -1,3 +1,4 @@
+// The casts between floats and the wide types, where .NET does not give the nearest value.
 import { trimZeros } from "../support/text";
 import { type DecimalParts, decimalOfDigits } from "./decimal";
 
@@ -22,5 +23,23 @@ export function decimalOfFloat(value: number, kept: number): DecimalParts | unde
   }
   const whole = Math.round(scaled) - +(scaled % 2 === 0.5);
   const digits = whole ? `${whole}` : "";
-  return decimalOfDigits(value < 0 && !!whole, trimZeros(digits), whole ? digits.length - scale : 0);
+  return decimalOfDigits(
+    value < 0 && !!whole,
+    trimZeros(digits, digits.length > kept ? 2 : 0),
+    whole ? digits.length - scale : 0,
+  );
+}
+
+/** .NET rounds the low 64 bits, then their sum with the high ones, then the quotient. */
+export function doubleOfDecimal({ negative, units, scale }: DecimalParts): number {
+  const high = units.length > 19 && typeof BigInt !== "undefined" && (BigInt(units) >> BigInt(64)) << BigInt(64);
+  const whole = high ? Number(BigInt(units) - high) + Number(high) : +units;
+  return (negative ? -whole : whole) / +`1e${scale}`;
+}
+
+/** .NET cuts the bits that a double has no room for. */
+export function doubleOfBigInteger(value: bigint): number {
+  const magnitude = value < 0 ? -value : value;
+  const surplus = BigInt(Math.max(magnitude.toString(2).length - 53, 0));
+  return (value < 0 ? -1 : 1) * Number((magnitude >> surplus) << surplus);
 }
