@@ -1,6 +1,6 @@
 // Reads JavaScript's own dates and Temporal's values as moments and durations.
 import { gregorianMonthStart } from "../calendar/gregorian";
-import { hostZone, namedZone } from "../intl/time-zone";
+import { namedZone } from "../intl/time-zone";
 import { outOfRange } from "../support/checks";
 import { ArgumentException, OverflowException } from "../support/errors";
 import { createDuration } from "./duration";
@@ -10,6 +10,8 @@ import {
   type DaysAndTicks,
   isInRange,
   LOCAL,
+  MILLISECONDS_PER_DAY,
+  UNIX_EPOCH_DAY,
   type Moment,
   momentAt,
   TICKS_PER_DAY,
@@ -34,17 +36,14 @@ const YEARS = "in the years 1 to 9999";
 export function momentOfDate(date: Date, timeZone?: string | null): Moment {
   const instant = date.getTime();
   if (isNaN(instant)) throw new ArgumentException("Expected a valid Date, but got an Invalid Date.");
-  // In the host's zone the Date's own fields count, even where an old offset has seconds.
-  const moment =
-    timeZone == null
-      ? createMoment(
-          gregorianMonthStart(date.getFullYear(), date.getMonth() + 1) + date.getDate() - 1,
-          ((date.getHours() * 60 + date.getMinutes()) * 60 + date.getSeconds()) * TICKS_PER_SECOND +
-            date.getMilliseconds() * TICKS_PER_MILLISECOND,
-          LOCAL,
-          hostZone(instant),
-        )
-      : momentAt(instant, namedZone(timeZone)(instant), LOCAL);
+  let moment: Moment;
+  if (timeZone == null) {
+    // In the host's zone the Date's own fields count, even where an old offset has seconds.
+    const days = gregorianMonthStart(date.getFullYear(), date.getMonth() + 1) + date.getDate() - 1;
+    const time = ((date.getHours() * 60 + date.getMinutes()) * 60 + date.getSeconds()) * 1e3 + date.getMilliseconds();
+    const offset = Math.round(((days - UNIX_EPOCH_DAY) * MILLISECONDS_PER_DAY + time - instant) / 6e4);
+    moment = { days, ticks: time * TICKS_PER_MILLISECOND, kind: LOCAL, offset };
+  } else moment = momentAt(instant, namedZone(timeZone)(instant), LOCAL);
   if (!isInRange(moment)) throw outOfRange("the date", YEARS, date.toISOString());
   return moment;
 }

@@ -1,14 +1,11 @@
+import { dateDataOf } from "../culture/date-data";
 import type { DateData } from "../culture/types";
+import { misfit } from "../support/errors";
 import { DATE_ONLY, TIME_ONLY, WITH_OFFSET } from "./moment";
-
-const ISO_DATE = "yyyy'-'MM'-'dd";
-const ISO_TIME = "HH':'mm':'ss";
-const RFC_DATE = "ddd, dd MMM yyyy";
 
 /** The standard formats that each kind of value has. */
 export function standardLetters(kind: number): string {
-  if (kind === DATE_ONLY) return "dDmMoOrRyY";
-  return kind === TIME_ONLY ? "oOrRtT" : `dDfFgGmMoOrRstTu${kind === WITH_OFFSET ? "" : "U"}yY`;
+  return kind === DATE_ONLY ? "dDmMoOrRyY" : kind === TIME_ONLY ? "oOrRtT" : `dDfFgGmMoOrRstTu${kind === WITH_OFFSET ? "" : "U"}yY`;
 }
 
 /** Whether a standard format is the same in every culture. */
@@ -16,28 +13,25 @@ export function isInvariantFormat(format: string): boolean {
   return /^[oOrRsu]$/.test(format);
 }
 
-/** The custom pattern behind a valid standard letter. */
+/** The data that a format uses in a culture. */
+export function dataFor(format: string, culture: DateData): DateData {
+  return isInvariantFormat(format) ? dateDataOf("") : format === "U" ? culture.gregorian() : culture;
+}
+
+/** The custom pattern behind a standard letter. */
 export function standardPattern(letter: string, { get }: DateData, kind: number): string {
-  const date = () => get(/[dgG]/.test(letter) ? "ShortDatePattern" : "LongDatePattern");
-  const time = () => get(/[tfg]/.test(letter) ? "ShortTimePattern" : "LongTimePattern");
-  const pick = (dateOnly: string, between: string, timeOnly: string, end: string) =>
-    kind === DATE_ONLY ? dateOnly : kind === TIME_ONLY ? timeOnly : dateOnly + between + timeOnly + end;
-  if (letter === "s") return pick(ISO_DATE, "'T'", ISO_TIME, "");
-  if (letter === "u") return pick(ISO_DATE, " ", ISO_TIME, "'Z'");
-  switch (letter.toLowerCase()) {
-    case "d":
-      return date();
-    case "t":
-      return time();
-    case "m":
-      return get("MonthDayPattern");
-    case "y":
-      return get("YearMonthPattern");
-    case "o":
-      return pick(ISO_DATE, "'T'", ISO_TIME + ".fffffff", "K");
-    case "r":
-      return pick(RFC_DATE, " ", ISO_TIME, " 'GMT'");
+  const letters = standardLetters(kind);
+  if (letters.indexOf(letter) < 0) throw misfit("format", letter, 0, `one of ${letters}, or % before a lone custom specifier`);
+  const is = (pattern: RegExp) => pattern.test(letter);
+  if (isInvariantFormat(letter)) {
+    const date = is(/r/i) ? "ddd, dd MMM yyyy" : "yyyy'-'MM'-'dd";
+    const time = `HH':'mm':'ss${is(/o/i) ? ".fffffff" : ""}`;
+    const zone = is(/r/i) ? " 'GMT'" : is(/u/) ? "'Z'" : is(/s/) ? "" : "K";
+    return kind === DATE_ONLY ? date : kind === TIME_ONLY ? time : date + (is(/[ru]/i) ? " " : "'T'") + time + zone;
   }
+  if (is(/[my]/i)) return get(is(/m/i) ? "MonthDayPattern" : "YearMonthPattern");
+  const date = () => get(is(/[dgG]/) ? "ShortDatePattern" : "LongDatePattern");
+  const time = () => get(is(/[tfg]/) ? "ShortTimePattern" : "LongTimePattern");
   // A culture has a full pattern of its own only once one is set.
-  return (/[FU]/.test(letter) ? get("FullDateTimePattern") : undefined) ?? `${date()} ${time()}`;
+  return is(/d/i) ? date() : is(/t/i) ? time() : ((is(/[FU]/) ? get("FullDateTimePattern") : null) ?? `${date()} ${time()}`);
 }

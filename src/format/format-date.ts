@@ -24,7 +24,7 @@ export function writeDate(
   timeZone: string | null | undefined,
 ): string {
   const tag = value instanceof Date ? "Date" : tagOf(value);
-  if (!isDateTag(tag)) throw wrongArgument("the value", "a Date or a Temporal value", value);
+  if (tag !== "Date" && !isDateTag(tag)) throw wrongArgument("the value", "a Date or a Temporal value", value);
   if (tag === "Temporal.Duration") return writeDuration(durationOfTemporal(value), format, data);
   const moment = tag === "Date" ? momentOfDate(value as Date, timeZone) : momentOfTemporal(value);
   return writeMoment(moment, datePlan(format, data, moment.kind));

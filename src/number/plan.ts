@@ -16,6 +16,8 @@ export interface NumberPlan {
   precision: number;
   /** For positive values, negative values and zero. The first, with a negative sign, stands in for a missing one. */
   sections: (Section | undefined)[];
+  /** The decimal separator, for `G` with no precision. */
+  point: string | false;
   quickPositive: QuickLayout | undefined;
   quickNegative: QuickLayout | undefined;
 }
@@ -42,6 +44,7 @@ function compile(format: string, data: NumberData): NumberPlan {
     letter,
     precision,
     sections,
+    point: text === "G" && data.get("NumberDecimalSeparator"),
     quickPositive: positive && quickLayout(positive, ""),
     quickNegative: positive && quickLayout(negative || positive, negative ? "" : data.get("NegativeSign")),
   };

@@ -1,7 +1,7 @@
 // The entry to date parsing: checks the styles, and what each type may hold.
 import { dateDataOf } from "../culture/date-data";
-import type { Provider } from "../culture/types";
-import { createMoment, DATE_ONLY, type Moment, WITH_OFFSET } from "../date/moment";
+import type { DateData, Provider } from "../culture/types";
+import { createMoment, DATE_ONLY, type Moment, UNSPECIFIED, WITH_OFFSET } from "../date/moment";
 import { isWhole } from "../support/checks";
 import { wrongArgument } from "../support/errors";
 import { readExactly } from "./exact";
@@ -10,6 +10,7 @@ import { fail, isReadable } from "./failure";
 import { ADJUST_TO_UNIVERSAL, ASSUME_LOCAL, ASSUME_UNIVERSAL, Fields, NO_CURRENT_DATE, ROUNDTRIP_KIND } from "./fields";
 import { firstFit } from "./formats";
 import { readFreely } from "./free-form";
+import { readFixed } from "./quick-date";
 
 /** For a `DateOnly` and a `TimeOnly`, .NET's `Try…` takes wrong styles for a failure and not for an error. */
 function fitsStyles(styles: number, kind: number): boolean {
@@ -58,6 +59,11 @@ export function parseDateExactly(
   if (!fitsStyles(styles, kind) || !isReadable(text)) return undefined;
   if (!text) return fail(0, "a text that is not empty");
   const data = dateDataOf(provider);
+  const layout = !styles && kind === UNSPECIFIED && typeof formats === "string" && formats && exactPlan(formats, data, 0, kind).layout;
+  return (layout && readFixed(text, layout)) || readByFormats(text, formats, data, styles, kind);
+}
+
+function readByFormats(text: string, formats: unknown, data: DateData, styles: number, kind: number): Moment | undefined {
   return firstFit(formats, (format) => {
     const plan = exactPlan(format, data, styles, kind);
     const fields = new Fields(plan.data.calendar(), styles, kind);

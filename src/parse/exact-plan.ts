@@ -1,12 +1,11 @@
-import { dateDataOf } from "../culture/date-data";
 import type { DateData } from "../culture/types";
 import { DATE_ONLY, UNSPECIFIED } from "../date/moment";
-import { isInvariantFormat, standardLetters, standardPattern } from "../date/standard-formats";
+import { dataFor, standardPattern } from "../date/standard-formats";
 import { type Token, tokenize } from "../date/tokens";
-import { misfit } from "../support/errors";
 import { planFor } from "../support/plans";
 import { trimEnd, trimStart } from "./cursor";
 import { LEADING_WHITE, TRAILING_WHITE } from "./fields";
+import { fixedLayout } from "./quick-date";
 
 /** A format for exact parsing, compiled for one culture. */
 export interface ExactPlan {
@@ -17,6 +16,7 @@ export interface ExactPlan {
   /** Whether a month may have the form that it takes beside a day. */
   isGenitive: boolean;
   data: DateData;
+  layout: number[] | undefined;
 }
 
 const EXACT_PARSING = 8;
@@ -33,10 +33,7 @@ export function exactPlan(format: string, data: DateData, styles: number, kind: 
 
 function compile(format: string, culture: DateData, use: number): ExactPlan {
   const letter = format.length === 1 ? format : "";
-  const letters = standardLetters(UNSPECIFIED);
-  if (letters.indexOf(letter) < 0)
-    throw misfit("format", format, 0, `one of ${letters}, or % before a lone custom specifier`);
-  const data = isInvariantFormat(format) ? dateDataOf("") : format === "U" ? culture.gregorian() : culture;
+  const data = dataFor(format, culture);
   const type = (use - EXACT_PARSING) >> 2;
   let pattern = letter
     ? standardPattern(letter, data, type && /[or]/i.test(letter) ? DATE_ONLY + type - 1 : UNSPECIFIED)
@@ -54,5 +51,5 @@ function compile(format: string, culture: DateData, use: number): ExactPlan {
   const isGenitive = tokens.some(
     ({ symbol, count, position }) => symbol === "d" && count < 3 && pattern[position - 1] !== "%",
   );
-  return { letter, pattern, tokens, isGenitive, data };
+  return { letter, pattern, tokens, isGenitive, data, layout: letter === "U" ? undefined : fixedLayout(tokens, data) };
 }

@@ -11,7 +11,7 @@ const PARENTHESES = 16;
 export const DECIMAL_POINT = 32;
 export const THOUSANDS = 64;
 const EXPONENT = 128;
-const CURRENCY_SYMBOL = 256;
+export const CURRENCY_SYMBOL = 256;
 export const HEX = 512;
 export const BINARY = 1024;
 

@@ -6,15 +6,18 @@ import { wrongArgument } from "../support/errors";
 import { repeat } from "../support/text";
 import { trim } from "./cursor";
 import { fail } from "./failure";
-import { BINARY, endsAt, HEX, isBlank, LEADING_WHITE, scanNumber, TRAILING_WHITE, takesHyphen } from "./number-scan";
+import { BINARY, CURRENCY_SYMBOL, DECIMAL_POINT, LEADING_SIGN, THOUSANDS, endsAt, HEX, isBlank, LEADING_WHITE, scanNumber, TRAILING_WHITE, takesHyphen } from "./number-scan";
+import { readQuickly } from "./quick-number";
 
+const PLAIN = LEADING_SIGN | DECIMAL_POINT | THOUSANDS;
 const MAXIMUM_BIG_DIGITS = 1e6;
 
 export function checkNumberStyles(styles: number, type: string): void {
+  if ((styles & (HEX - 1)) === styles) return;
   const isInteger = /Int|Byte/.test(type);
   // BigInteger alone ignores the other flags beside the binary one.
   const radix = styles & ~(type === "BigInteger" && styles & BINARY ? HEX - 1 : LEADING_WHITE | TRAILING_WHITE);
-  if (isWhole(styles) && styles >= 0 && (styles < HEX || (isInteger && (radix === HEX || radix === BINARY)))) return;
+  if (isWhole(styles) && isInteger && (radix === HEX || radix === BINARY)) return;
   throw wrongArgument(
     "styles",
     `NumberStyles ${isInteger ? "that add only white space to" : "without"} hex or binary`,
@@ -45,6 +48,11 @@ function readSpecial(text: string, { get }: NumberData): number | undefined {
 
 /** A value past the type's range is infinity, as in .NET. */
 export function readFloat(text: string, styles: number, data: NumberData, isSingle: boolean): number | undefined {
+  const quick = !isSingle && (styles & (PLAIN | CURRENCY_SYMBOL)) === PLAIN ? readQuickly(text, data) : undefined;
+  return quick ?? readFloatExactly(text, styles, data, isSingle);
+}
+
+function readFloatExactly(text: string, styles: number, data: NumberData, isSingle: boolean): number | undefined {
   const scanned = scanNumber(text, styles, data);
   if (!scanned) return readSpecial(text, data);
   const { digits, point } = scanned;

@@ -15,7 +15,7 @@ export const READ_ONLY_CULTURES = 4;
 export const BRIDGE = 5;
 
 const BUDGET = 15e4;
-const LONGEST_KEY = 500;
+const LONGEST_KEY = 2000;
 
 /** Stores and returns `value`. An entry weighs its key's length plus a fixed part that fits its pool. */
 export function remember<Key extends string | number, Value>(

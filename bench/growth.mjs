@@ -1,0 +1,41 @@
+// How time grows with the length of an input, and memory with the number of distinct ones.
+import { CultureInfo, DateTime, Double, format, formatDate, formatNumber } from "dotnet-culture";
+import { compare, report } from "./timing.mjs";
+
+const date = new Date();
+/** Each input is too long to be cached, so that compiling it is timed too. */
+const INPUTS = {
+  template: ["{0:N1} and ", (text) => format(text, 1.5)],
+  "numeric format": ["#,0'x' ", (text) => formatNumber(1234.5, text, "")],
+  "date format": ["dd MMM.F ", (text) => formatDate(date, text, "")],
+  "number to parse": ["1,234", (text) => Double.Parse(text, "")],
+  "date to parse": [", . ", (text) => DateTime.TryParse(text, "")],
+};
+
+export async function measureGrowth() {
+  for (const [name, [unit, work]] of Object.entries(INPUTS)) {
+    const [short, long] = [1, 10].map((factor) => unit.repeat(Math.ceil(2100 / unit.length) * factor));
+    const times = await compare([0, 1, 2, 3], { short: () => work(short), long: () => work(long) });
+    const ratio = times.long / times.short;
+    report(`A ${name} ten times as long`, `${ratio.toFixed(1)}× the time (at most 12×)`, ratio <= 12);
+  }
+}
+
+export function measureHeap() {
+  const used = () => {
+    globalThis.gc();
+    return process.memoryUsage().heapUsed / 2 ** 20;
+  };
+  const before = used();
+  let peak = 0;
+  for (let index = 0; index < 1e6; index++) {
+    const unique = index.toString(36) + "x".repeat(index % 1009 ? 0 : index % 50_000);
+    const kind = index % 4;
+    if (kind === 0) formatNumber(1.5, `0.0'${unique}'`, "en-US");
+    else if (kind === 1) formatDate(date, `yyyy-MM-dd '${unique}'`, "en-US");
+    else if (kind === 2) format(`{0} ${unique}`, 1);
+    else formatNumber(1.5, "N", CultureInfo.GetCultureInfo(`en-US-v${index}x`));
+    if (index % 49_999 === 0) peak = Math.max(peak, used() - before);
+  }
+  report("Heap after a million distinct formats, templates and names", `at most ${peak.toFixed(1)} MB more (under 20 MB)`, peak < 20);
+}
