@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^dotnet-culture$/, replacement: `${source}/index.ts` },
+      { find: /^dotnet-culture\/polyfills$/, replacement: `${source}/../polyfills/index.ts` },
       { find: /^dotnet-culture\/(\w+)$/, replacement: `${source}/$1/index.ts` },
     ],
   },

@@ -1,7 +1,7 @@
 import { call, invoke, literal } from "./expressions.mjs";
 
 /** Names that Windows and browsers use, and that ICU lists only with a script. */
-const SHORT_NAMES =
+export const SHORT_NAMES =
   "az-AZ bs-BA pa-IN pa-PK shi-MA sr-BA sr-ME sr-RS sr-XK uz-AF uz-UZ vai-LR yue-CN yue-HK zh-CN zh-HK zh-MO zh-SG zh-TW".split(
     " ",
   );

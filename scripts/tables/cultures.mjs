@@ -1,5 +1,5 @@
 // What .NET knows of cultures, calendars and regions, and Intl does not.
-import { listCultures } from "../../compat-tests/harness/cultures.mjs";
+import { listCultures, SHORT_NAMES } from "../../compat-tests/harness/cultures.mjs";
 import { assign, call, create, culture, get, invoke } from "../../compat-tests/harness/expressions.mjs";
 import { supplemental } from "./cldr.mjs";
 import { range } from "./formatting.mjs";
@@ -30,10 +30,14 @@ function identifierTables(names, identifiers) {
   const others = {};
   for (const [identifier, name] of names) {
     if (!name) continue;
-    if (identifier > 0xffff || (identifier & 0x3ff) > 0xff) others[name] = identifier;
-    else (rows[identifier & 0x3ff] ??= [])[identifier >> 10] = name.replace("CHS", "Hans").replace("CHT", "Hant");
+    const low = identifier & 0x3ff;
+    if (identifier > 0xffff || low > 0xff) others[name] = identifier;
+    else {
+      rows[low] ??= [];
+      rows[low][identifier >> 10] = name.replace("CHS", "Hans").replace("CHT", "Hant");
+    }
   }
-  if ([...identifiers].some(([name, found]) => found !== "4096" && !names.has(+found)))
+  if ([...identifiers].some(([, found]) => found !== "4096" && !names.has(+found)))
     throw new Error("Missed an LCID.");
   const short = (row) => Array.from(row ?? [], (name = "", index) => (index ? name.replace(`${row[0]}-`, "") : name));
   return {
@@ -177,6 +181,7 @@ async function writeRegionFacts(oracle, source, listed) {
 
 export async function writeCultureTables(oracle, source) {
   const listed = await listCultures(oracle);
+  writeTable("tables/short-names", source, { SHORT_NAMES: ["The pinned cultures that `GetCultures` does not list.", SHORT_NAMES.join(" ")] });
   await writeCultureFacts(oracle, source, listed);
   await writeCalendarFacts(oracle, source);
   await writeRegionFacts(oracle, source, listed);

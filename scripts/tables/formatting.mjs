@@ -10,28 +10,16 @@ export async function yearLengths(oracle, calendar, years) {
 }
 
 function writeRegionCurrencies() {
-  const regions = new Map();
-  for (const [region, currencies] of tenders()) {
-    const code = currencies.find(({ to }) => !to)?.code;
-    if (code) regions.set(code, [...(regions.get(code) ?? []), region]);
-  }
-  const entries = [...regions].sort().map(([code, users]) => {
-    const own = code.slice(0, 2);
-    const claimed = [...regions].some(([other, others]) => other !== code && others.includes(own));
-    if (claimed) throw new Error(`${own} does not use ${code}, which the table's form assumes.`);
-    return (
-      code +
-      users
-        .filter((region) => region !== own)
-        .join("")
-        .toLowerCase()
-    );
-  });
+  const current = tenders().map(([region, currencies]) => [region, currencies.find(({ to }) => !to)?.code]).filter(([, code]) => code);
+  const shared = [...new Set(current.filter(([region, code]) => !code.startsWith(region)).map(([, code]) => code))];
+  const mark = (region, code) => (code.startsWith(region) ? code[2].toLowerCase() : String.fromCharCode(40 + shared.indexOf(code)));
+  const row = (initial) => current.filter(([region]) => region[0] === initial).map(([region, code]) => region[1].toLowerCase() + mark(region, code));
   writeTable("tables/region-currencies", CLDR, {
     REGION_CURRENCIES: [
-      "Each currency, then the regions that use it besides the one it starts with.",
-      entries.join(" "),
+      "By a region's first letter: its second, then the third of its currency, or a mark for a shared one.",
+      [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].map((initial) => row(initial).join("")).join(" "),
     ],
+    SHARED_CURRENCIES: ["By the code of their mark, less 40.", shared.join(" ").toLowerCase()],
   });
 }
 

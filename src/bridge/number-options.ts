@@ -29,20 +29,20 @@ export function toNumberFormatOptions(format?: string | null, provider?: Provide
   }
   const section =
     sections[0] || refuse(/[BX]/.test(letter) ? "Intl writes only decimal digits" : "it is not a standard format");
-  const digits = fraction(section.minimumFractionDigits, section.maximumFractionDigits);
+  const digits = fraction(section.fewestPlaces, section.mostPlaces);
   if (letter === "C") return { style: "currency", currency: currencyOf(regionOf(data.culture)) || "XXX", ...digits };
   if (letter) return { ...(letter === "P" ? { style: "percent" } : letter === "F" && plain), ...digits };
 
   if (sections.length > 1) refuse("it has sections");
-  const isPercent = section.shift === 2 && section.texts.join("").trim() === data.get("PercentSymbol");
-  if (!isPercent && (section.shift || section.texts.join(""))) refuse("it has literal text or scaling");
+  const isPercent = section.power === 2 && section.texts.join("").trim() === data.get("PercentSymbol");
+  if (!isPercent && (section.power || section.texts.join(""))) refuse("it has literal text or scaling");
   if (section.texts.length < 2 || (section.exponent && section.integerPlaces !== 1))
     refuse("Intl has no such layout of digits");
   return {
     ...(isPercent && { style: "percent" }),
     ...(section.exponent && { notation: "scientific" }),
     ...(!section.groupSizes.length && plain),
-    ...integer(section.minimumIntegerDigits),
+    ...integer(section.fewestDigits),
     ...digits,
   };
 }

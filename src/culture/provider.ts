@@ -11,7 +11,7 @@ export interface DataSource {
 
 export function currentCultures(): CurrentCultures {
   const state = shared();
-  return state.flow?.() || state;
+  return state.flow?.getStore() || state;
 }
 
 export function currentCulture(): Provider {
@@ -25,5 +25,5 @@ export function nextProvider(provider: unknown, type: "NumberFormatInfo" | "Date
   if (!(provider as Partial<IFormatProvider>).GetFormat)
     return (provider as { locale?: string }).locale ?? currentCulture();
   const info = (provider as IFormatProvider).GetFormat(type) as (DataSource & Provider) | undefined;
-  return info?.[type === "NumberFormatInfo" ? "_numbers" : "_dates"] ? info : currentCulture();
+  return info && (type === "NumberFormatInfo" ? info._numbers : info._dates) ? info : currentCulture();
 }

@@ -14,7 +14,7 @@ type Values = Record<string, unknown>;
 
 /** What `JsonStringEnumConverter` writes in place of numbers. */
 const ENUM_NAMES: Record<string, string[]> = {
-  FirstDayOfWeek: INVARIANT_DATES.DayNames,
+  FirstDayOfWeek: ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"],
   CalendarWeekRule: ["FirstDay", "FirstFullWeek", "FirstFourDayWeek"],
   DigitSubstitution: ["Context", "None", "NativeNational"],
 };

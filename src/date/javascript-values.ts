@@ -10,12 +10,9 @@ import {
   type DaysAndTicks,
   isInRange,
   LOCAL,
-  MILLISECONDS_PER_DAY,
-  UNIX_EPOCH_DAY,
   type Moment,
   momentAt,
   TICKS_PER_DAY,
-  TICKS_PER_MILLISECOND,
   TICKS_PER_SECOND,
   TIME_ONLY,
   UNSPECIFIED,
@@ -36,14 +33,10 @@ const YEARS = "in the years 1 to 9999";
 export function momentOfDate(date: Date, timeZone?: string | null): Moment {
   const instant = date.getTime();
   if (isNaN(instant)) throw new ArgumentException("Expected a valid Date, but got an Invalid Date.");
-  let moment: Moment;
-  if (timeZone == null) {
-    // In the host's zone the Date's own fields count, even where an old offset has seconds.
-    const days = gregorianMonthStart(date.getFullYear(), date.getMonth() + 1) + date.getDate() - 1;
-    const time = ((date.getHours() * 60 + date.getMinutes()) * 60 + date.getSeconds()) * 1e3 + date.getMilliseconds();
-    const offset = Math.round(((days - UNIX_EPOCH_DAY) * MILLISECONDS_PER_DAY + time - instant) / 6e4);
-    moment = { days, ticks: time * TICKS_PER_MILLISECOND, kind: LOCAL, offset };
-  } else moment = momentAt(instant, namedZone(timeZone)(instant), LOCAL);
+  const offset = timeZone == null ? -date.getTimezoneOffset() | 0 : namedZone(timeZone)(instant);
+  // In the host's zone the Date's own fields count, even where an old offset has seconds.
+  const seconds = timeZone == null ? (date.getSeconds() - date.getUTCSeconds() + (offset < 0 ? -60 : 60)) % 60 : 0;
+  const moment = momentAt(instant + seconds * 1e3, offset, LOCAL);
   if (!isInRange(moment)) throw outOfRange("the date", YEARS, date.toISOString());
   return moment;
 }

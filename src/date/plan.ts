@@ -27,6 +27,8 @@ export interface DatePlan {
   steps: Step[];
   /** Whether the value is converted to UTC first. */
   isUniversal: boolean;
+  /** Whether the fields are those of a JavaScript `Date`. */
+  isPlain: boolean;
 }
 
 /** Year, month, day, weekday, hour, minute and second. */
@@ -40,8 +42,11 @@ export function datePlan(format: string | null | undefined, data: DateData, kind
 function compile(format: string, culture: DateData, kind: number): DatePlan {
   const data = dataFor(format, culture);
   const { get } = data;
-  let pattern = format[1] ? format : standardPattern(format || (kind === DATE_ONLY ? "d" : kind === TIME_ONLY ? "t" : "G"), data, kind);
-  if (!format && kind === WITH_OFFSET && !tokenize(get("LongTimePattern"), true).some(({ symbol }) => symbol === "z")) pattern += " zzz";
+  let pattern = format[1]
+    ? format
+    : standardPattern(format || (kind === DATE_ONLY ? "d" : kind === TIME_ONLY ? "t" : "G"), data, kind);
+  if (!format && kind === WITH_OFFSET && !tokenize(get("LongTimePattern"), true).some(({ symbol }) => symbol === "z"))
+    pattern += " zzz";
   if (format[1] && kind > WITH_OFFSET) {
     // This check of .NET's does not know that a backslash can stand before a quote inside quotes.
     const bare = format.replace(/\\[\s\S]|'[^']*'|"[^"]*"/g, (literal) => repeat(" ", literal.length));
@@ -70,10 +75,20 @@ function compile(format: string, culture: DateData, kind: number): DatePlan {
         : symbol === "t"
           ? [get("AMDesignator"), get("PMDesignator")].map((name) => (count > 1 ? name : name.charAt(0)))
           : count > 2 && /[dM]/.test(symbol) && get(symbol === "d" ? `${width}DayNames` : `${width}Month${form}Names`);
-    const field = /[ w]/.test(symbol) ? 0 : FIELDS.indexOf(/[ht]/.test(symbol) ? "H" : names && symbol === "d" ? "w" : symbol);
+    const field = /[ w]/.test(symbol)
+      ? 0
+      : FIELDS.indexOf(/[ht]/.test(symbol) ? "H" : names && symbol === "d" ? "w" : symbol);
     previous = { symbol, count, text: literal, position, field: Math.max(field, 0), names, after: "", texts: [] };
     steps.push(previous);
   }
   const isUniversal = kind === WITH_OFFSET ? /^[rRu]$/.test(format) : format === "U";
-  return { format, pattern, data, calendar: data.calendar(), steps, isUniversal };
+  return {
+    format,
+    pattern,
+    data,
+    calendar: data.calendar(),
+    steps,
+    isUniversal,
+    isPlain: !isUniversal && /Greg/.test(data.calendar().name),
+  };
 }

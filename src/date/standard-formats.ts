@@ -5,7 +5,11 @@ import { DATE_ONLY, TIME_ONLY, WITH_OFFSET } from "./moment";
 
 /** The standard formats that each kind of value has. */
 export function standardLetters(kind: number): string {
-  return kind === DATE_ONLY ? "dDmMoOrRyY" : kind === TIME_ONLY ? "oOrRtT" : `dDfFgGmMoOrRstTu${kind === WITH_OFFSET ? "" : "U"}yY`;
+  return kind === DATE_ONLY
+    ? "dDmMoOrRyY"
+    : kind === TIME_ONLY
+      ? "oOrRtT"
+      : `dDfFgGmMoOrRstTu${kind === WITH_OFFSET ? "" : "U"}yY`;
 }
 
 /** Whether a standard format is the same in every culture. */
@@ -21,7 +25,8 @@ export function dataFor(format: string, culture: DateData): DateData {
 /** The custom pattern behind a standard letter. */
 export function standardPattern(letter: string, { get }: DateData, kind: number): string {
   const letters = standardLetters(kind);
-  if (letters.indexOf(letter) < 0) throw misfit("format", letter, 0, `one of ${letters}, or % before a lone custom specifier`);
+  if (letters.indexOf(letter) < 0)
+    throw misfit("format", letter, 0, `one of ${letters}, or % before a lone custom specifier`);
   const is = (pattern: RegExp) => pattern.test(letter);
   if (isInvariantFormat(letter)) {
     const date = is(/r/i) ? "ddd, dd MMM yyyy" : "yyyy'-'MM'-'dd";
@@ -33,5 +38,9 @@ export function standardPattern(letter: string, { get }: DateData, kind: number)
   const date = () => get(is(/[dgG]/) ? "ShortDatePattern" : "LongDatePattern");
   const time = () => get(is(/[tfg]/) ? "ShortTimePattern" : "LongTimePattern");
   // A culture has a full pattern of its own only once one is set.
-  return is(/d/i) ? date() : is(/t/i) ? time() : ((is(/[FU]/) ? get("FullDateTimePattern") : null) ?? `${date()} ${time()}`);
+  return is(/d/i)
+    ? date()
+    : is(/t/i)
+      ? time()
+      : ((is(/[FU]/) ? get("FullDateTimePattern") : null) ?? `${date()} ${time()}`);
 }

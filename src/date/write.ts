@@ -32,7 +32,16 @@ export function writeMoment(value: Moment, plan: DatePlan): string {
   const date = calendar.split(days);
   const seconds = (ticks / TICKS_PER_SECOND) | 0;
   // In the order of `FIELDS`. Years are counted from 1900, so that the usual ones are small too.
-  const fields = [-1, date.year - 1900, date.month, date.day, weekdayOf(days), (seconds / 3600) | 0, ((seconds / 60) | 0) % 60, seconds % 60];
+  const fields = [
+    -1,
+    date.year - 1900,
+    date.month,
+    date.day,
+    weekdayOf(days),
+    (seconds / 3600) | 0,
+    ((seconds / 60) | 0) % 60,
+    seconds % 60,
+  ];
   let text = "";
   // The last piece is held back, because an empty `F` takes a dot before it along.
   let last = "";
@@ -65,19 +74,22 @@ function writeStep(step: Step, field: number, moment: Moment, date: CalendarDate
   // A fault is reported when it is reached, after any date that the calendar lacks, as in .NET.
   if (symbol === MALFORMED) throw misfit("format", plan.pattern, step.position, text);
   // As in .NET, two calendars need their date even for its weekday, and one does not for its era.
-  const needsDate = step.field === 4 ? /Jap|Tai/.test(calendar.name) : symbol === "g" ? !calendar.hasLeapMonth : /[dMy]/.test(symbol);
+  const needsDate =
+    step.field === 4 ? /Jap|Tai/.test(calendar.name) : symbol === "g" ? !calendar.hasLeapMonth : /[dMy]/.test(symbol);
   if (needsDate && !date) {
     const day = writeMoment(moment, datePlan("O", plan.data, DATE_ONLY));
     throw outOfRange("the date", `inside the ${calendar.name} of "${plan.data.culture}"`, day);
   }
   const own = date && step.field && step.field < 4 && calendar.writeField?.(step, date, plan.pattern, plan.data);
   if (own) return own;
-  if (names) return names[symbol === "g" ? (date?.era || 1) - 1 : symbol === "t" ? +(field > 11) : field - +(symbol === "M")];
+  if (names)
+    return names[symbol === "g" ? (date?.era || 1) - 1 : symbol === "t" ? +(field > 11) : field - +(symbol === "M")];
   if (symbol === "y") return padWithZeros((field + 1900) % (count > 2 ? 1e5 : 100), count);
   if (step.field) return padWithZeros(symbol === "h" ? field % 12 || 12 : field, Math.min(count, 2));
   if (symbol === "f") return fractionDigits(ticks, count);
   if (symbol === "F") return trimZeros(fractionDigits(ticks, count));
   if (symbol === "z") return writeOffset(!days && kind < WITH_OFFSET ? hostZone(Date.now()) : offsetOf(moment), count);
-  if (symbol === "K") return kind === UTC ? "Z" : kind === LOCAL || kind === WITH_OFFSET ? writeOffset(offsetOf(moment), 3) : "";
+  if (symbol === "K")
+    return kind === UTC ? "Z" : kind === LOCAL || kind === WITH_OFFSET ? writeOffset(offsetOf(moment), 3) : "";
   return text;
 }

@@ -1,7 +1,9 @@
 import { dateDataOf } from "../culture/date-data";
 import type { DateData, Provider } from "../culture/types";
 import { durationOfTemporal, momentOfDate, momentOfTemporal, type TemporalValue } from "../date/javascript-values";
+import { LOCAL } from "../date/moment";
 import { datePlan } from "../date/plan";
+import { writeRemembered } from "../date/quick";
 import { writeMoment } from "../date/write";
 import { writeDuration } from "../date/write-duration";
 import { namedZone } from "../intl/time-zone";
@@ -18,6 +20,16 @@ export function isDateTag(tag: string): boolean {
 }
 
 export function writeDate(
+  value: Date | TemporalValue,
+  format: string | null | undefined,
+  data: DateData,
+  timeZone: string | null | undefined,
+): string {
+  const quick = timeZone == null && value instanceof Date && writeRemembered(value, datePlan(format, data, LOCAL));
+  return quick || writeAnyDate(value, format, data, timeZone);
+}
+
+function writeAnyDate(
   value: Date | TemporalValue,
   format: string | null | undefined,
   data: DateData,

@@ -26,7 +26,7 @@ import { TextInfo } from "./text-info";
 import { asReadOnly, checkInstance, Writable } from "./writable";
 
 /** The spelled name, with any sort suffix, of a name or an LCID. */
-export function nameOf(given: string | number): string {
+function nameOf(given: string | number): string {
   if (typeof given !== "number")
     return checkName(given).replace(/^[a-z]{3}\b/, (language) => languageCodes(language)[0]);
   const name = nameOfIdentifier(checkRange("the LCID", given, 1, 0x7fffffff));
@@ -34,7 +34,7 @@ export function nameOf(given: string | number): string {
   return name;
 }
 
-function toCulture(name: string, value: Provider): CultureInfo {
+export function toCulture(name: string, value: Provider): CultureInfo {
   return typeof value === "string"
     ? CultureInfo.GetCultureInfo(value)
     : checkInstance(name, "CultureInfo", "LCID", value as CultureInfo);

@@ -50,7 +50,7 @@ export class DateTimeFormatInfo extends Base {
 
   set Calendar(value: Calendar) {
     this._checkWritable("Calendar");
-    const { name } = checkInstance("Calendar", "calendar", "_system", value)._system;
+    const { name } = checkInstance("Calendar", "calendar", "Eras", value)._system;
     if (value === this.Calendar) return;
     const allowed = this._calendarNames();
     if (allowed.indexOf(name) < 0)

@@ -36,7 +36,7 @@ export function checkInstance<Instance>(name: string, type: string, member: stri
 }
 
 export function asReadOnly<Instance extends Writable>(value: Instance): Instance {
-  return checkInstance("the argument", "culture or a part of one", "_copy", value)._isReadOnly
+  return checkInstance("the argument", "culture or a part of one", "IsReadOnly", value)._isReadOnly
     ? value
     : value._copy(true);
 }

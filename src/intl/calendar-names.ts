@@ -1,4 +1,4 @@
-import { monthName, sampler } from "./date-symbols";
+import { sampler } from "./date-symbols";
 import { attempt, intlService } from "./formatters";
 
 /** The day number from which `monthName` counts. */
@@ -12,11 +12,12 @@ export function readMonthNames(
   property: string,
 ): string[] | undefined {
   return attempt(() => {
-    const [locale] = intlService("DateTimeFormat")?.supportedLocalesOf(culture.split("_")[0]) as string[];
+    const locale = intlService("DateTimeFormat")?.supportedLocalesOf(culture.split("_")[0])[0];
+    if (!locale) return undefined;
     const samples = sampler(locale, calendar);
     if (samples.formatter({}).resolvedOptions().calendar !== calendar) return undefined;
     return days.map((day) =>
-      monthName(samples, day - SAMPLE_DAY, /^A/.test(property) ? "short" : "long", /Gen/.test(property)),
+      samples.monthName(/^A/.test(property) ? "short" : "long", /Gen/.test(property), day - SAMPLE_DAY),
     );
   });
 }

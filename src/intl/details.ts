@@ -1,7 +1,7 @@
 // Reads from Intl the properties that formatting never uses.
 import type { IntlSource, PatternLetter } from "../culture/types";
 import { codePoints } from "../support/unicode";
-import { patternSource, sampler } from "./date-symbols";
+import { defaultCalendar, sampler } from "./date-symbols";
 import { displayName } from "./display-names";
 import { cachedIntl, partOf } from "./formatters";
 import { localeFact, maximize } from "./locale";
@@ -28,9 +28,9 @@ export function readCalendarName(locale: string, calendar: string): string | und
 }
 
 export function readAllPatterns({ locale, region }: IntlSource): Partial<Record<PatternLetter, string[]>> {
-  const { date, pattern, samples } = patternSource(locale, region);
+  const { datePattern: date, pattern, parts } = sampler(locale, defaultCalendar(locale, region));
   const short = date("short", "numeric");
-  const hasShortYear = partOf(samples.parts({ dateStyle: "short" }), "year")?.length === 2;
+  const hasShortYear = partOf(parts({ dateStyle: "short" }), "year")?.length === 2;
   const numeric = "numeric";
   const list = [
     short,

@@ -1,3 +1,4 @@
+import type { Reader } from "../culture/types";
 import { FORMATTERS, remember } from "../support/cache";
 import { shared } from "../support/state";
 
@@ -42,7 +43,7 @@ export function cachedIntl<Instance extends object = Formatter>(
   const key = service + locale + JSON.stringify(options);
   const Constructor = intlService<Instance>(service) as Service<Instance>;
   return (formatters.get(key) ||
-    remember(FORMATTERS, formatters, key, new Constructor(locale ? [locale, "en"] : "en", options))) as Instance;
+    remember(FORMATTERS, formatters, key, new Constructor([locale || "en", "en"], options))) as Instance;
 }
 
 /** Gives nothing where Intl is absent, partial, or refuses a name. */
@@ -58,17 +59,30 @@ export function attempt<Result>(read: () => Result): Result | undefined {
 export function exactLocale(service: string, name: string): string | undefined {
   return attempt(() => {
     const locale = intlService(service)?.supportedLocalesOf(name)[0];
-    const formatter = locale && cachedIntl(service, locale);
+    const formatter = locale ? cachedIntl(service, locale) : undefined;
     // Formatting once shows that `formatToParts` is there.
-    return formatter && formatter.formatToParts(0) && formatter.resolvedOptions().locale === locale
-      ? locale
-      : undefined;
+    return formatter?.formatToParts(0) && formatter.resolvedOptions().locale === locale ? locale : undefined;
   });
+}
+
+/** Reads each property once, when it is first asked for. */
+export function intlReader<Properties>(
+  locale: string,
+  region: string,
+  read: (property: string) => unknown,
+): Reader<Properties> {
+  const known: Partial<Properties> = {};
+  return (property, readDetail) => {
+    known[property] ??= attempt(() =>
+      readDetail ? readDetail({ locale, region }) : read(property as string),
+    ) as never;
+    return known[property] as never;
+  };
 }
 
 export function hostLocale(): string {
   const state = shared();
-  state.hostLocale ??= attempt(() => new Intl.NumberFormat().resolvedOptions().locale.replace(/-u-.*/, "")) || "";
+  state.hostLocale ??= attempt(() => new Intl.NumberFormat().resolvedOptions().locale.split("-u-")[0]) || "";
   return state.hostLocale;
 }
 

@@ -15,12 +15,12 @@ interface Span {
 }
 
 // 3.1 days. The closest two transitions of any zone in the IANA database are just under a week apart.
-const SPAN_SECONDS = 1 << 18;
+const SPAN_SECONDS = 262144;
 const WEEK_SECONDS = 604800;
 
 const zones = /* @__PURE__ */ new Map<string, Zone>();
 
-export const hostZone: Zone = (instant) => -Math.round(new Date(instant).getTimezoneOffset());
+export const hostZone: Zone = (instant) => -new Date(instant).getTimezoneOffset() | 0;
 
 export function namedZone(name: string): Zone {
   return zones.get(name) || remember(ZONES, zones, name, createZone(checkString("the time zone", name)));

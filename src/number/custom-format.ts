@@ -1,5 +1,5 @@
 import type { NumberData } from "../culture/types";
-import { plainSection, type Section } from "./section";
+import { groupDigits, plainSection, type Section } from "./section";
 
 /** Splits a custom format into quoted texts, escapes, exponents and single characters. */
 export function numberTokens(format: string): string[] {
@@ -21,7 +21,7 @@ function compileSection(tokens: string[], { get }: NumberData): Section {
   const texts = [""];
   let hasPoint = false;
   let commas = 0;
-  section.minimumIntegerDigits = 0;
+  section.fewestDigits = 0;
 
   for (const token of tokens) {
     const first = token[0];
@@ -29,14 +29,14 @@ function compileSection(tokens: string[], { get }: NumberData): Section {
     if (first === "0" || first === "#") {
       texts.push("");
       if (hasPoint) {
-        section.maximumFractionDigits++;
-        if (first === "0") section.minimumFractionDigits = section.maximumFractionDigits;
+        section.mostPlaces++;
+        if (first === "0") section.fewestPlaces = section.mostPlaces;
         continue;
       }
       section.integerPlaces++;
-      if (first === "0" || section.minimumIntegerDigits) section.minimumIntegerDigits++;
+      if (first === "0" || section.fewestDigits) section.fewestDigits++;
       // Commas between placeholders group; each one after the last placeholder divides by 1,000.
-      if (commas) section.groupSizes = get("NumberGroupSizes");
+      if (commas) groupDigits(section, get, "Number");
       commas = 0;
     } else if (first === ".") {
       if (!hasPoint) texts.push("");
@@ -44,7 +44,7 @@ function compileSection(tokens: string[], { get }: NumberData): Section {
     } else if (first === ",") {
       if (section.integerPlaces && !hasPoint) commas++;
     } else if (first === "%" || first === "‰") {
-      section.shift += first === "%" ? 2 : 3;
+      section.power += first === "%" ? 2 : 3;
       texts[last] += get(first === "%" ? "PercentSymbol" : "PerMilleSymbol");
     } else if (/^e./i.test(token) && !section.exponent) {
       section.exponent = {
@@ -58,9 +58,8 @@ function compileSection(tokens: string[], { get }: NumberData): Section {
       texts[last] += token.replace(/^\\|^(['"])([\s\S]*?)\1?$/, "$2");
     }
   }
-  section.shift -= commas * 3;
-  if (section.exponent) section.minimumIntegerDigits = section.integerPlaces;
-  section.groupSeparator = get("NumberGroupSeparator");
+  section.power -= commas * 3;
+  if (section.exponent) section.fewestDigits = section.integerPlaces;
   section.texts = texts;
   return section;
 }

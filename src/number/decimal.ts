@@ -1,6 +1,7 @@
 import { padWithZeros } from "../support/text";
 import { digitsOf, roundDigits } from "./digits";
 import type { NumberPlan } from "./plan";
+import { writeQuickly } from "./quick";
 import { writeDigits } from "./write";
 
 /** A `System.Decimal`: `units` (digits with no leading zero) over 10 to the power of `scale`. */
@@ -21,6 +22,8 @@ export function decimalText({ negative, units, scale }: DecimalParts, sign = "-"
 }
 
 export function formatDecimal(value: DecimalParts, plan: NumberPlan): string {
+  const quick = writeQuickly((+value.units / Math.pow(10, value.scale)) * (value.negative ? -1 : 1), plan);
+  if (quick) return quick;
   const { letter, precision, data } = plan;
   if ((letter === "G" || letter === "R") && precision < 0) {
     return decimalText(value, data.get("NegativeSign"), data.get("NumberDecimalSeparator"));

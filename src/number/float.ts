@@ -41,13 +41,13 @@ export function formatFloat(value: number, type: FloatType, plan: NumberPlan): s
 
 /** A JavaScript number is a Double that also takes `D`, `X` and `B` when it is an Int32 or an Int64. */
 export function formatDouble(value: number, plan: NumberPlan): string {
-  const layout = value < 0 ? plan.quickNegative : plan.quickPositive;
-  return (layout && writeQuickly(Math.abs(value), layout)) || formatDoubleExactly(value, plan);
+  return writeQuickly(value, plan) || formatDoubleExactly(value, plan);
 }
 
 function formatDoubleExactly(value: number, plan: NumberPlan): string {
   // In this range, JavaScript's own text has the digits and the layout of `G`.
-  if (plan.point && value >= 1e-4 && value < 1e15) return value % 1 ? `${value}`.split(".").join(plan.point) : `${value}`;
+  if (plan.point && value >= 1e-4 && value < 1e15)
+    return value % 1 ? `${value}`.split(".").join(plan.point) : `${value}`;
   return /[BDX]/.test(plan.letter) && value % 1 === 0 && value >= -0x8000000000000000 && value < 0x8000000000000000
     ? formatInteger(value, (value | 0) === value ? 32 : 64, plan)
     : formatFloat(value, DOUBLE, plan);

@@ -1,6 +1,7 @@
 import { padWithZeros, repeat, trimZeros } from "../support/text";
 import { digitsOf, exactDigits } from "./digits";
 import type { NumberPlan } from "./plan";
+import { writeQuickly } from "./quick";
 import { writeDigits } from "./write";
 
 /** The width of a BigInteger, which has none. */
@@ -8,6 +9,8 @@ export const UNBOUNDED = 0;
 
 /** Formats a whole number of a type that is `bits` wide. */
 export function formatInteger(value: number | bigint, bits: number, plan: NumberPlan): string {
+  const quick = writeQuickly(Number(value), plan);
+  if (quick) return quick;
   const { letter, precision } = plan;
   const negative = value < 0;
   const magnitude = negative ? -value : value;
@@ -16,7 +19,7 @@ export function formatInteger(value: number | bigint, bits: number, plan: Number
     return plan.format[0] === "X" ? text.toUpperCase() : text;
   }
   // From 2^53 on, a number's own text is only the shortest that reads back.
-  const digits = typeof magnitude === "number" ? exactDigits(magnitude) : digitsOf("" + magnitude);
+  const digits = typeof magnitude === "number" && magnitude > 9e15 ? exactDigits(magnitude) : digitsOf(`${magnitude}`);
   if (letter === "D" || (/[GR]/.test(letter) && (precision < 1 || bits === UNBOUNDED))) {
     const text = digits.digits + repeat("0", digits.point - digits.digits.length);
     return (negative ? plan.data.get("NegativeSign") : "") + padWithZeros(text || 0, precision);

@@ -4,7 +4,7 @@ import { planFor } from "../support/plans";
 import { compileSections } from "./custom-format";
 import { type LayoutProperty, layoutsOf } from "./layouts";
 import { type QuickLayout, quickLayout } from "./quick";
-import { plainSection, type Section } from "./section";
+import { groupDigits, plainSection, type Section } from "./section";
 
 /** A numeric format, compiled for one culture. */
 export interface NumberPlan {
@@ -18,8 +18,8 @@ export interface NumberPlan {
   sections: (Section | undefined)[];
   /** The decimal separator, for `G` with no precision. */
   point: string | false;
-  quickPositive: QuickLayout | undefined;
-  quickNegative: QuickLayout | undefined;
+  /** For positive and for negative values. */
+  layouts: (QuickLayout | false)[];
 }
 
 const FORMATTING = 0;
@@ -33,10 +33,13 @@ function compile(format: string, data: NumberData): NumberPlan {
   // As in .NET, a NUL ends the format.
   const text = format.split("\0")[0] || "G";
   const letter = /^[a-z]\d*$/i.test(text) ? text[0].toUpperCase() : "";
-  const precision = letter && format[0] > "\0" && format[1] ? +text.slice(1) : -1;
+  const precision = letter && format[1] && format[0] !== "\0" ? +text.slice(1) : -1;
   if (precision > MAXIMUM_PRECISION) throw misfit("format", format, 1, "a precision within the limit of 9,999");
-  const isFixed = /[CFNP]/.test(letter);
-  const sections = isFixed ? fixedSections(letter, precision, data) : letter ? [] : compileSections(text, data);
+  const sections = /[CFNP]/.test(letter)
+    ? fixedSections(letter, precision, data)
+    : letter
+      ? []
+      : compileSections(text, data);
   const [positive, negative] = sections;
   return {
     data,
@@ -45,8 +48,9 @@ function compile(format: string, data: NumberData): NumberPlan {
     precision,
     sections,
     point: text === "G" && data.get("NumberDecimalSeparator"),
-    quickPositive: positive && quickLayout(positive, ""),
-    quickNegative: positive && quickLayout(negative || positive, negative ? "" : data.get("NegativeSign")),
+    layouts: positive
+      ? [quickLayout(positive, ""), quickLayout(negative || positive, negative ? "" : data.get("NegativeSign"))]
+      : [false, false],
   };
 }
 
@@ -61,11 +65,9 @@ function fixedSections(letter: string, precision: number, { get }: NumberData): 
   return layouts.map((shape) => {
     const section = plainSection(get(`${style}DecimalSeparator`));
     section.texts = shape.split("n").map((text) => text.replace(/[-$]/g, symbolFor));
-    section.minimumFractionDigits = section.maximumFractionDigits =
-      precision < 0 ? get(`${style}DecimalDigits`) : precision;
-    if (letter === "P") section.shift = 2;
-    if (letter !== "F") section.groupSizes = get(`${style}GroupSizes`);
-    section.groupSeparator = get(`${style}GroupSeparator`);
+    section.fewestPlaces = section.mostPlaces = precision < 0 ? get(`${style}DecimalDigits`) : precision;
+    if (letter === "P") section.power = 2;
+    if (letter !== "F") groupDigits(section, get, style);
     return section;
   });
 }

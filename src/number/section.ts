@@ -1,3 +1,4 @@
+import type { NumberData } from "../culture/types";
 import { padWithZeros, repeat } from "../support/text";
 import type { Digits } from "./digits";
 
@@ -16,11 +17,11 @@ export interface Section {
   /** The literal texts around the placeholders, of which the point is one. */
   texts: string[];
   integerPlaces: number;
-  minimumIntegerDigits: number;
-  minimumFractionDigits: number;
-  maximumFractionDigits: number;
+  fewestDigits: number;
+  fewestPlaces: number;
+  mostPlaces: number;
   /** The power of ten that the value is multiplied by. */
-  shift: number;
+  power: number;
   groupSizes: number[];
   groupSeparator: string;
   decimalSeparator: string;
@@ -32,9 +33,9 @@ export function writeSection(section: Section, { digits, point }: Digits, power 
   const { texts, groupSizes, exponent } = section;
   const whole = point > 0 ? digits.slice(0, point) + repeat("0", point - digits.length) : "";
   let fraction = repeat("0", -point) + digits.slice(Math.max(point, 0));
-  fraction += repeat("0", section.minimumFractionDigits - fraction.length);
+  fraction += repeat("0", section.fewestPlaces - fraction.length);
 
-  const cells = padWithZeros(whole, section.minimumIntegerDigits).split("");
+  const cells = padWithZeros(whole, section.fewestDigits).split("");
   // The last size repeats, and a size of 0 ends the grouping.
   for (let end = cells.length, group = 0; groupSizes[group]; group = Math.min(group + 1, groupSizes.length - 1)) {
     end -= groupSizes[group];
@@ -59,15 +60,20 @@ export function writeExponent(exponent: Pick<Exponent, "positive" | "negative" |
   return (power < 0 ? exponent.negative : exponent.positive) + padWithZeros(Math.abs(power), exponent.digits);
 }
 
+export function groupDigits(section: Section, get: NumberData["get"], style: "Number" | "Currency" | "Percent"): void {
+  section.groupSizes = get(`${style}GroupSizes`);
+  section.groupSeparator = get(`${style}GroupSeparator`);
+}
+
 /** A section with one placeholder for the whole number, no grouping and no fraction. */
 export function plainSection(decimalSeparator: string): Section {
   return {
     texts: ["", ""],
     integerPlaces: 0,
-    minimumIntegerDigits: 1,
-    minimumFractionDigits: 0,
-    maximumFractionDigits: 0,
-    shift: 0,
+    fewestDigits: 1,
+    fewestPlaces: 0,
+    mostPlaces: 0,
+    power: 0,
     groupSizes: [],
     groupSeparator: "",
     decimalSeparator,

@@ -22,11 +22,11 @@ export function writeDigits(
 
   const first = sections[0];
   let section = (negative && sections[1]) || first;
-  const { exponent, integerPlaces, maximumFractionDigits } = section;
-  const point = value.digits ? value.point + section.shift : 0;
+  const { exponent, integerPlaces, mostPlaces } = section;
+  const point = value.digits ? value.point + section.power : 0;
   const rounded = roundDigits(
     { digits: value.digits, point },
-    (exponent ? integerPlaces : point) + maximumFractionDigits,
+    (exponent ? integerPlaces : point) + mostPlaces,
     isFloat && !!letter,
   );
   if (!rounded.digits) section = letter && isFloat ? section : sections[2] || first;
@@ -35,7 +35,7 @@ export function writeDigits(
   const text = isScaled
     ? writeSection(
         section,
-        { digits: rounded.digits.slice(0, integerPlaces + maximumFractionDigits), point: integerPlaces },
+        { digits: rounded.digits.slice(0, integerPlaces + mostPlaces), point: integerPlaces },
         rounded.point - integerPlaces,
       )
     : writeSection(section, rounded);
@@ -54,8 +54,8 @@ function writeScientific(value: Digits, plan: NumberPlan, isFloat: boolean, gene
   }
   const section: Section = plainSection(data.get("NumberDecimalSeparator"));
   const isGeneral = letter !== "E";
-  if (!isGeneral) section.minimumFractionDigits = precision < 0 ? 6 : precision;
-  const count = isGeneral ? generalDigits : section.minimumFractionDigits + 1;
+  if (!isGeneral) section.fewestPlaces = precision < 0 ? 6 : precision;
+  const count = isGeneral ? generalDigits : section.fewestPlaces + 1;
   const { digits, point } = roundDigits(value, count, isFloat);
   if (isGeneral && point <= count && point > -4) return writeSection(section, { digits, point });
 

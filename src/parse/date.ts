@@ -59,11 +59,22 @@ export function parseDateExactly(
   if (!fitsStyles(styles, kind) || !isReadable(text)) return undefined;
   if (!text) return fail(0, "a text that is not empty");
   const data = dateDataOf(provider);
-  const layout = !styles && kind === UNSPECIFIED && typeof formats === "string" && formats && exactPlan(formats, data, 0, kind).layout;
+  const layout =
+    !styles &&
+    kind === UNSPECIFIED &&
+    typeof formats === "string" &&
+    formats &&
+    exactPlan(formats, data, 0, kind).layout;
   return (layout && readFixed(text, layout)) || readByFormats(text, formats, data, styles, kind);
 }
 
-function readByFormats(text: string, formats: unknown, data: DateData, styles: number, kind: number): Moment | undefined {
+function readByFormats(
+  text: string,
+  formats: unknown,
+  data: DateData,
+  styles: number,
+  kind: number,
+): Moment | undefined {
   return firstFit(formats, (format) => {
     const plan = exactPlan(format, data, styles, kind);
     const fields = new Fields(plan.data.calendar(), styles, kind);

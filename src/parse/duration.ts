@@ -25,7 +25,7 @@ function durationOfParts({ d = "", h = "", m = "", s = "", f = "" }: Parts, sign
 }
 
 /** The forms of a duration, in the order in which they are tried. `.` follows the days, and `,` precedes the fraction. */
-const FORMS = "d h:m h:m:s d.h:m h:m:,f h:m:s,f d.h:m:s d.h:m:,f d.h:m:s,f".split(" ");
+const FORMS = ["d", "h:m", "h:m:s", "d.h:m", "h:m:,f", "h:m:s,f", "d.h:m:s", "d.h:m:,f", "d.h:m:s,f"];
 
 /** `dialects` holds the two separators, for the invariant way of writing, the culture's, or both. */
 function readByForms(whole: string, forms: string[], dialects: string[][]): DaysAndTicks | undefined {

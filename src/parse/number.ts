@@ -6,10 +6,22 @@ import { wrongArgument } from "../support/errors";
 import { repeat } from "../support/text";
 import { trim } from "./cursor";
 import { fail } from "./failure";
-import { BINARY, CURRENCY_SYMBOL, DECIMAL_POINT, LEADING_SIGN, THOUSANDS, endsAt, HEX, isBlank, LEADING_WHITE, scanNumber, TRAILING_WHITE, takesHyphen } from "./number-scan";
+import {
+  BINARY,
+  CURRENCY_SYMBOL,
+  DECIMAL_POINT,
+  LEADING_SIGN,
+  THOUSANDS,
+  endsAt,
+  HEX,
+  isBlank,
+  LEADING_WHITE,
+  scanNumber,
+  TRAILING_WHITE,
+  takesHyphen,
+} from "./number-scan";
 import { readQuickly } from "./quick-number";
 
-const PLAIN = LEADING_SIGN | DECIMAL_POINT | THOUSANDS;
 const MAXIMUM_BIG_DIGITS = 1e6;
 
 export function checkNumberStyles(styles: number, type: string): void {
@@ -48,7 +60,8 @@ function readSpecial(text: string, { get }: NumberData): number | undefined {
 
 /** A value past the type's range is infinity, as in .NET. */
 export function readFloat(text: string, styles: number, data: NumberData, isSingle: boolean): number | undefined {
-  const quick = !isSingle && (styles & (PLAIN | CURRENCY_SYMBOL)) === PLAIN ? readQuickly(text, data) : undefined;
+  const plain = LEADING_SIGN | DECIMAL_POINT | THOUSANDS;
+  const quick = !isSingle && (styles & (plain | CURRENCY_SYMBOL)) === plain ? readQuickly(text, data) : undefined;
   return quick ?? readFloatExactly(text, styles, data, isSingle);
 }
 

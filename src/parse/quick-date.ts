@@ -9,14 +9,17 @@ const FIELDS = "yMdHms";
 
 /** The code of each character of the text, or for a digit the complement of its field's place in `FIELDS`. */
 export function fixedLayout(tokens: Token[], data: DateData): number[] | undefined {
-  const symbols = tokens.map(({ symbol, count }) => (/[a-z]/i.test(symbol) ? repeat(symbol, count) : symbol ? "" : "?")).join("");
+  const symbols = tokens
+    .map(({ symbol, count }) => (/[a-z]/i.test(symbol) ? repeat(symbol, count) : symbol ? "" : "?"))
+    .join("");
   const isFixed = /^(yyyyMMdd|ddMMyyyy|MMddyyyy)T?(HHmm(ss)?)?$/.test(symbols) && /Greg/.test(data.calendar().name);
   const codes: number[] = [];
   for (const { symbol, count, text } of isFixed ? tokens : []) {
     const literal = symbol === ":" ? data.get("TimeSeparator") : symbol === "/" ? data.get("DateSeparator") : text;
     const field = FIELDS.indexOf(symbol);
     if (literal[1] && /[:/]/.test(symbol)) return undefined;
-    for (let index = 0; index < (field < 0 ? literal.length : count); index++) codes.push(field < 0 ? literal.charCodeAt(index) : ~field);
+    for (let index = 0; index < (field < 0 ? literal.length : count); index++)
+      codes.push(field < 0 ? literal.charCodeAt(index) : ~field);
   }
   return isFixed ? codes : undefined;
 }
@@ -34,7 +37,15 @@ export function readFixed(text: string, layout: number[]): Moment | undefined {
   const year = fields[0];
   const month = fields[1];
   const days = gregorianMonthStart(year, month) + fields[2] - 1;
-  const isValid = year && month && month < 13 && fields[2] && days < gregorianMonthStart(year, month + 1) && fields[3] < 24 && fields[4] < 60 && fields[5] < 60;
+  const isValid =
+    year &&
+    month &&
+    month < 13 &&
+    fields[2] &&
+    days < gregorianMonthStart(year, month + 1) &&
+    fields[3] < 24 &&
+    fields[4] < 60 &&
+    fields[5] < 60;
   const ticks = ((fields[3] * 60 + fields[4]) * 60 + fields[5]) * TICKS_PER_SECOND;
   return isValid ? { days, ticks, kind: UNSPECIFIED, offset: undefined } : undefined;
 }

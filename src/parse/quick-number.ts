@@ -18,7 +18,9 @@ let lastMarks: Marks;
 function readMarks(_: string, { get }: NumberData): Marks {
   const marks = [get("NegativeSign"), get("NumberDecimalSeparator"), get("NumberGroupSeparator"), get("PositiveSign")];
   // A mark that could be taken for a digit or for another mark is not for this path.
-  const isClear = marks.every((mark, index) => /^\D/.test(mark) && !marks.slice(index + 1).some((other) => other[0] === mark[0]));
+  const isClear = marks.every(
+    (mark, index) => /^\D/.test(mark) && !marks.slice(index + 1).some((other) => other[0] === mark[0]),
+  );
   const [minus, point, group] = marks.map((mark) => (isClear && mark.length === 1 ? mark.charCodeAt(0) : -1));
   return { minus, point, group };
 }

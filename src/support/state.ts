@@ -17,8 +17,8 @@ export interface SharedState extends CurrentCultures {
   /** Counts the changes to culture data, so that read-only cultures know when to look theirs up again. */
   version: number;
   hostLocale?: string;
-  /** Gives the cultures of the running asynchronous flow, if it has its own. */
-  flow?: () => CurrentCultures | undefined;
+  /** Holds the cultures of the running asynchronous flow, if it has its own. */
+  flow?: { getStore(): CurrentCultures | undefined };
 }
 
 let state: SharedState | undefined;

@@ -1,15 +1,10 @@
-// ES5 has neither `repeat` nor `padStart`.
-
-/** `unit`, `count` times; nothing for a count below 1. */
+/** `unit`, `count` times; nothing for a count below 1. ES5 has no `repeat`. */
 export function repeat(unit: string, count: number): string {
-  if (!(count >= 1)) return "";
-  const half = repeat(unit, count >> 1);
-  return half + half + (count & 1 ? unit : "");
+  return count > 0 ? (unit as { repeat?(count: number): string }).repeat?.(count) || Array(count + 1).join(unit) : "";
 }
 
 export function padWithZeros(digits: string | number, width: number): string {
-  const text = "" + digits;
-  return repeat("0", width - text.length) + text;
+  return repeat("0", width - `${digits}`.length) + digits;
 }
 
 /** A loop, because `/0+$/` takes quadratic time. */

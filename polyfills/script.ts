@@ -1,0 +1,4 @@
+// The script build's global, DotnetCulture.
+export * from "../src/index";
+export { missingIntlFeatures } from "./detect";
+export { loadCultures } from "./load-cultures";

@@ -1,0 +1,32 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import { minify } from "terser";
+import typescript from "typescript";
+import { shortening } from "./internal-names.mjs";
+
+const root = new URL("../../", import.meta.url);
+
+export function write(path, text) {
+  const file = new URL(`dist/${path}`, root);
+  mkdirSync(new URL(".", file), { recursive: true });
+  writeFileSync(file, text);
+}
+
+const toES5 = (code) => typescript.transpileModule(code, { compilerOptions: { target: "ES5", module: "None", newLine: "lf" } }).outputText;
+
+/** One ES5 script that sets a global, or `module.exports` where there is one. */
+export async function buildScript(entry, globalName) {
+  const absWorkingDir = fileURLToPath(root);
+  const options = { absWorkingDir, entryPoints: [entry], bundle: true, format: "iife", globalName: "library", target: "es2022", write: false };
+  const [bundle] = buildSync({ ...options, ...shortening }).outputFiles;
+  const shims = readFileSync(new URL("polyfills/es5-shims.js", root), "utf8");
+  const body = toES5(`${shims}\n${bundle.text}`);
+  const code = `(function (host) {
+    ${body}
+    host.${globalName} = library;
+    if (typeof module === "object" && module && module.exports) module.exports = library;
+  })(typeof globalThis === "object" ? globalThis : typeof self === "object" ? self : typeof global === "object" ? global : this);`;
+  const preamble = "/*! dotnet-culture, MIT. Data from .NET (MIT) and CLDR (Unicode-3.0). */";
+  return (await minify(code, { ecma: 5, compress: { inline: 0, reduce_funcs: false }, format: { ascii_only: true, preamble } })).code;
+}

@@ -1,0 +1,3 @@
+export { negotiateCulture } from "./negotiate";
+export { type RequestCultureOptions, requestCulture } from "./request-culture";
+export { withCulture } from "./with-culture";
