@@ -37,5 +37,9 @@ export function measureHeap() {
     else formatNumber(1.5, "N", CultureInfo.GetCultureInfo(`en-US-v${index}x`));
     if (index % 49_999 === 0) peak = Math.max(peak, used() - before);
   }
-  report("Heap after a million distinct formats, templates and names", `at most ${peak.toFixed(1)} MB more (under 20 MB)`, peak < 20);
+  report(
+    "Heap after a million distinct formats, templates and names",
+    `at most ${peak.toFixed(1)} MB more (under 20 MB)`,
+    peak < 20,
+  );
 }

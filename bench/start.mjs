@@ -3,7 +3,11 @@ import { execFileSync } from "node:child_process";
 import { median, report } from "./timing.mjs";
 
 const RUNS = 31;
-const run = (code) => execFileSync(process.execPath, ["--input-type=module", "-e", code], { cwd: new URL("..", import.meta.url), encoding: "utf8" });
+const run = (code) =>
+  execFileSync(process.execPath, ["--input-type=module", "-e", code], {
+    cwd: new URL("..", import.meta.url),
+    encoding: "utf8",
+  });
 
 export function measureColdStart() {
   const programs = [
@@ -19,7 +23,11 @@ export function measureColdStart() {
     });
   }
   const [intl, ours] = times.map(median);
-  report("Cold start", `ours ${ours.toFixed(1)} ms, Intl alone ${intl.toFixed(1)} ms (${(ours / intl).toFixed(2)}×, at most 1.5×)`, ours <= 1.5 * intl);
+  report(
+    "Cold start",
+    `ours ${ours.toFixed(1)} ms, Intl alone ${intl.toFixed(1)} ms (${(ours / intl).toFixed(2)}×, at most 1.5×)`,
+    ours <= 1.5 * intl,
+  );
 
   const built = run(`
     import { format, registerCulture } from "dotnet-culture";

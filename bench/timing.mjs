@@ -9,7 +9,8 @@ export let sink = 0;
 
 /** Reading a character makes the engine flatten a string that is still a rope. */
 function consume(result) {
-  sink ^= typeof result === "string" ? result.charCodeAt(result.length >> 1) : typeof result === "number" ? result : +!result;
+  sink ^=
+    typeof result === "string" ? result.charCodeAt(result.length >> 1) : typeof result === "number" ? result : +!result;
 }
 
 /**
@@ -24,7 +25,13 @@ export async function compare(values, contenders) {
         rounds[name].push(await work.time(MILLISECONDS * (round ? 1 : 10)));
         continue;
       }
-      const bench = new Bench({ time: MILLISECONDS, iterations: 3, warmupTime: round ? 0 : 150, warmupIterations: 1, throws: true });
+      const bench = new Bench({
+        time: MILLISECONDS,
+        iterations: 3,
+        warmupTime: round ? 0 : 150,
+        warmupIterations: 1,
+        throws: true,
+      });
       const [task] = bench
         .add(name, () => {
           for (let index = 0; index < values.length; index++) consume(work(values[index], index));

@@ -22,7 +22,9 @@ function addScript(url: string, name: string, callback: Callback): void {
   const script = document.createElement("script");
   script.onload = script.onerror = () => {
     waiting[url] = undefined;
-    const error = shared().registered.get(name) ? null : new InvalidOperationException(`Could not load the culture ${name} from ${url}.`);
+    const error = shared().registered.get(name)
+      ? null
+      : new InvalidOperationException(`Could not load the culture ${name} from ${url}.`);
     for (const waiter of callbacks) waiter(error);
   };
   script.src = url;
@@ -36,7 +38,8 @@ function addScript(url: string, name: string, callback: Callback): void {
  */
 export function loadCultures(names: string | readonly string[], baseUrl: string, callback: Callback = () => {}): void {
   const folder = checkString("baseUrl", baseUrl).replace(/([^/])$/, "$1/");
-  const isLacking = (name: string) => !shared().registered.get(name) && !shared().registered.get(pinnedName(name)) && isCultureMissing(name);
+  const isLacking = (name: string) =>
+    !shared().registered.get(name) && !shared().registered.get(pinnedName(name)) && isCultureMissing(name);
   const lacking = checkNames(names).filter(isLacking);
   let left = lacking.length + 1;
   let failure: Error | null = null;

@@ -39,7 +39,8 @@ async function load(names: string[], { locales, timeZones }: PolyfillOptions): P
   if (!services.length) return;
   const needed = new Set(all.flatMap(lineage));
   const unlisted = locales && all.find((name) => !lineage(name).some((locale) => locales[locale]));
-  if (unlisted) throw new InvalidOperationException(`options.locales has no entry for ${unlisted} or for a parent of it.`);
+  if (unlisted)
+    throw new InvalidOperationException(`options.locales has no entry for ${unlisted} or for a parent of it.`);
   // A polyfill takes its first data for the host's locale, which must not become the current culture.
   hostLocale();
   try {
@@ -65,7 +66,10 @@ async function load(names: string[], { locales, timeZones }: PolyfillOptions): P
  * Loads the formatjs polyfills that this runtime needs for these cultures; on a modern one, nothing.
  * Calls run one after another, and one that failed can be repeated.
  */
-export async function loadPolyfills(cultures: string | readonly string[] = [], options: PolyfillOptions = {}): Promise<void> {
+export async function loadPolyfills(
+  cultures: string | readonly string[] = [],
+  options: PolyfillOptions = {},
+): Promise<void> {
   const names = checkNames(cultures);
   const loading = queue.then(async () => {
     const added = names.filter((name) => !wanted.has(name));

@@ -3,7 +3,8 @@ import { InvalidOperationException } from "../src/support/errors";
 
 export type Package = "getcanonicallocales" | "locale" | "pluralrules" | "numberformat" | "datetimeformat";
 
-const INSTALL = "npm install @formatjs/intl-getcanonicallocales @formatjs/intl-locale @formatjs/intl-pluralrules @formatjs/intl-numberformat @formatjs/intl-datetimeformat";
+const INSTALL =
+  "npm install @formatjs/intl-getcanonicallocales @formatjs/intl-locale @formatjs/intl-pluralrules @formatjs/intl-numberformat @formatjs/intl-datetimeformat";
 
 function failure(what: string, advice: string, cause: unknown): Error {
   return Object.assign(new InvalidOperationException(`Could not load ${what}. ${advice}`), { cause });
@@ -34,6 +35,7 @@ export async function importLocale(name: Package, locale: string): Promise<void>
   try {
     await import(/* @vite-ignore */ /* webpackIgnore: true */ path);
   } catch (cause) {
-    if (!locale.includes("-")) throw failure(path, "In a bundle, give loadPolyfills the locale's imports in options.locales.", cause);
+    if (!locale.includes("-"))
+      throw failure(path, "In a bundle, give loadPolyfills the locale's imports in options.locales.", cause);
   }
 }

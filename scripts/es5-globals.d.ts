@@ -7,6 +7,9 @@ declare class Map<Key extends string | number, Value> {
   clear(): void;
   forEach(visit: (value: Value, key: Key) => void): void;
 }
+interface BigInt {
+  toString(radix?: number): string;
+}
 declare function BigInt(value: string | number): bigint;
 interface SymbolConstructor {
   for(key: string): symbol;

@@ -1,8 +1,18 @@
 import { readPinnedCultures } from "../pinned-cultures.mjs";
 import { write } from "./script.mjs";
 
-const ascii = (code) => code.replace(/[^ -~\n]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-const literal = (value) => JSON.stringify(value).replace(/([{,])"(\w+)":/g, "$1$2:");
+/** ES5 engines differ on characters outside the BMP, and drop format characters from source text. */
+const escaped = (code) =>
+  code.replace(
+    /[\u061c\u200b-\u202e\ud800-\udfff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+/** The full pattern is left out, since it follows from the long ones. */
+const literal = (value) =>
+  JSON.stringify(value, (key, item) => (key === "FullDateTimePattern" ? undefined : item)).replace(
+    /([{,])"(\w+)":/g,
+    "$1$2:",
+  );
 
 /** An expression for several cultures, in which each distinct list of names stands once. */
 function sharedLiteral(cultures) {
@@ -17,11 +27,15 @@ function sharedLiteral(cultures) {
 function writeModule(name, expression, stamp) {
   write(`cultures/${name}.js`, `${stamp}export default${expression};\n`);
   // Both `require(…)` and `require(…).default` are the data.
-  write(`cultures/${name}.cjs`, `${stamp}Object.defineProperty(module.exports=${expression},"default",{value:module.exports});\n`);
+  write(
+    `cultures/${name}.cjs`,
+    `${stamp}Object.defineProperty(module.exports=${expression},"default",{value:module.exports});\n`,
+  );
 }
 
 function writeTypes(path, type, index) {
-  const declaration = (extension) => `import type { CultureData } from "${index}.${extension}";\ndeclare const data: ${type};\n`;
+  const declaration = (extension) =>
+    `import type { CultureData } from "${index}.${extension}";\ndeclare const data: ${type};\n`;
   write(`${path}.d.ts`, `${declaration("js")}export default data;\n`);
   write(`${path}.d.cts`, `${declaration("cjs")}export = data;\n`);
 }
@@ -30,9 +44,9 @@ export function writeCultureModules() {
   const { dotnet, icu, cultures } = readPinnedCultures();
   const stamp = `// .NET ${dotnet} ICU ${icu}\n`;
   for (const data of cultures) {
-    writeModule(data.Name, literal(data), stamp);
-    // A page may load a script in any encoding.
-    write(`script/cultures/${data.Name}.js`, `${stamp}DotnetCulture.registerCulture(${ascii(literal(data))});\n`);
+    writeModule(data.Name, literal(data), "");
+    // The byte order mark makes a browser read UTF-8, whatever the page's encoding.
+    write(`script/cultures/${data.Name}.js`, `\ufeffDotnetCulture.registerCulture(${escaped(literal(data))});\n`);
   }
   writeModule("all", sharedLiteral(cultures), stamp);
   writeTypes("culture", "CultureData", "./index");

@@ -13,12 +13,21 @@ export function write(path, text) {
   writeFileSync(file, text);
 }
 
-const toES5 = (code) => typescript.transpileModule(code, { compilerOptions: { target: "ES5", module: "None", newLine: "lf" } }).outputText;
+const toES5 = (code) =>
+  typescript.transpileModule(code, { compilerOptions: { target: "ES5", module: "None", newLine: "lf" } }).outputText;
 
 /** One ES5 script that sets a global, or `module.exports` where there is one. */
 export async function buildScript(entry, globalName) {
   const absWorkingDir = fileURLToPath(root);
-  const options = { absWorkingDir, entryPoints: [entry], bundle: true, format: "iife", globalName: "library", target: "es2022", write: false };
+  const options = {
+    absWorkingDir,
+    entryPoints: [entry],
+    bundle: true,
+    format: "iife",
+    globalName: "library",
+    target: "es2022",
+    write: false,
+  };
   const [bundle] = buildSync({ ...options, ...shortening }).outputFiles;
   const shims = readFileSync(new URL("polyfills/es5-shims.js", root), "utf8");
   const body = toES5(`${shims}\n${bundle.text}`);
@@ -28,5 +37,11 @@ export async function buildScript(entry, globalName) {
     if (typeof module === "object" && module && module.exports) module.exports = library;
   })(typeof globalThis === "object" ? globalThis : typeof self === "object" ? self : typeof global === "object" ? global : this);`;
   const preamble = "/*! dotnet-culture, MIT. Data from .NET (MIT) and CLDR (Unicode-3.0). */";
-  return (await minify(code, { ecma: 5, compress: { inline: 0, reduce_funcs: false }, format: { ascii_only: true, preamble } })).code;
+  return (
+    await minify(code, {
+      ecma: 5,
+      compress: { inline: 0, reduce_funcs: false },
+      format: { ascii_only: true, preamble },
+    })
+  ).code;
 }

@@ -37,8 +37,7 @@ function identifierTables(names, identifiers) {
       rows[low][identifier >> 10] = name.replace("CHS", "Hans").replace("CHT", "Hant");
     }
   }
-  if ([...identifiers].some(([, found]) => found !== "4096" && !names.has(+found)))
-    throw new Error("Missed an LCID.");
+  if ([...identifiers].some(([, found]) => found !== "4096" && !names.has(+found))) throw new Error("Missed an LCID.");
   const short = (row) => Array.from(row ?? [], (name = "", index) => (index ? name.replace(`${row[0]}-`, "") : name));
   return {
     CULTURE_IDENTIFIERS: [
@@ -181,7 +180,9 @@ async function writeRegionFacts(oracle, source, listed) {
 
 export async function writeCultureTables(oracle, source) {
   const listed = await listCultures(oracle);
-  writeTable("tables/short-names", source, { SHORT_NAMES: ["The pinned cultures that `GetCultures` does not list.", SHORT_NAMES.join(" ")] });
+  writeTable("tables/short-names", source, {
+    SHORT_NAMES: ["The pinned cultures that `GetCultures` does not list.", SHORT_NAMES.join(" ")],
+  });
   await writeCultureFacts(oracle, source, listed);
   await writeCalendarFacts(oracle, source);
   await writeRegionFacts(oracle, source, listed);

@@ -10,10 +10,16 @@ export async function yearLengths(oracle, calendar, years) {
 }
 
 function writeRegionCurrencies() {
-  const current = tenders().map(([region, currencies]) => [region, currencies.find(({ to }) => !to)?.code]).filter(([, code]) => code);
+  const current = tenders()
+    .map(([region, currencies]) => [region, currencies.find(({ to }) => !to)?.code])
+    .filter(([, code]) => code);
   const shared = [...new Set(current.filter(([region, code]) => !code.startsWith(region)).map(([, code]) => code))];
-  const mark = (region, code) => (code.startsWith(region) ? code[2].toLowerCase() : String.fromCharCode(40 + shared.indexOf(code)));
-  const row = (initial) => current.filter(([region]) => region[0] === initial).map(([region, code]) => region[1].toLowerCase() + mark(region, code));
+  const mark = (region, code) =>
+    code.startsWith(region) ? code[2].toLowerCase() : String.fromCharCode(40 + shared.indexOf(code));
+  const row = (initial) =>
+    current
+      .filter(([region]) => region[0] === initial)
+      .map(([region, code]) => region[1].toLowerCase() + mark(region, code));
   writeTable("tables/region-currencies", CLDR, {
     REGION_CURRENCIES: [
       "By a region's first letter: its second, then the third of its currency, or a mark for a shared one.",

@@ -52,7 +52,7 @@ function fold(text: string, options: number): string {
 /** The places of katakana and of wide and narrow forms, which a collator ignores along with case. */
 function forms(text: string): string {
   return text
-    .replace(/[\xad\u0300-\u036f\u200b-\u200f\u3099\u309a]/g, "")
+    .replace(/[\u0300-\u036f]|[\xad\u200b-\u200c\u200e\u200f]|\u3099|\u309a/g, "")
     .replace(/([ァ-ヶ])|([\u3000\uff01-\uffee])|[\s\S]/g, (_, kana, wide) => (kana ? "1" : wide ? "2" : "0"))
     .replace(/0+/g, "0");
 }

@@ -1,5 +1,5 @@
 import { digitsOf, exactDigits, roundDigits } from "./digits";
-import { formatInteger } from "./integer";
+import { formatInteger, isWithin } from "./integer";
 import type { NumberPlan } from "./plan";
 import { writeQuickly } from "./quick";
 import { writeDigits } from "./write";
@@ -48,7 +48,7 @@ function formatDoubleExactly(value: number, plan: NumberPlan): string {
   // In this range, JavaScript's own text has the digits and the layout of `G`.
   if (plan.point && value >= 1e-4 && value < 1e15)
     return value % 1 ? `${value}`.split(".").join(plan.point) : `${value}`;
-  return /[BDX]/.test(plan.letter) && value % 1 === 0 && value >= -0x8000000000000000 && value < 0x8000000000000000
+  return /[BDX]/.test(plan.letter) && value % 1 === 0 && isWithin(value, -0x8000000000000000, 0x8000000000000000)
     ? formatInteger(value, (value | 0) === value ? 32 : 64, plan)
     : formatFloat(value, DOUBLE, plan);
 }

@@ -56,5 +56,10 @@ export function formatBigInt(value: bigint, plan: NumberPlan): string {
 }
 
 export function isBigInteger(value: bigint): boolean {
-  return value < -0x8000000000000000 || value >= 0x10000000000000000;
+  return !isWithin(value, -0x8000000000000000, 0x10000000000000000);
+}
+
+/** From `low` up to, but not including, `high`. QuickJS compares a negative bigint with a number wrongly. */
+export function isWithin(value: number | bigint, low: number, high: number): boolean {
+  return typeof value === "number" ? value >= low && value < high : value >= BigInt(low) && value < BigInt(high);
 }

@@ -1,5 +1,6 @@
 import type { NumberData } from "../culture/types";
 import { type DecimalParts, decimalOfDigits } from "../number/decimal";
+import { isWithin } from "../number/integer";
 import { singleOfDigits } from "../number/single";
 import { isWhole } from "../support/checks";
 import { wrongArgument } from "../support/errors";
@@ -10,13 +11,13 @@ import {
   BINARY,
   CURRENCY_SYMBOL,
   DECIMAL_POINT,
-  LEADING_SIGN,
-  THOUSANDS,
   endsAt,
   HEX,
   isBlank,
+  LEADING_SIGN,
   LEADING_WHITE,
   scanNumber,
+  THOUSANDS,
   TRAILING_WHITE,
   takesHyphen,
 } from "./number-scan";
@@ -110,7 +111,7 @@ export function readInteger(
   const whole = `${negative ? "-" : ""}0${digits.slice(0, point)}${repeat("0", point - digits.length)}`;
   const value = bits && bits < 64 ? +whole + 0 : BigInt(whole);
   const limit = Math.pow(2, bits - +isSigned);
-  return !bits || (value < limit && value >= (isSigned ? -limit : 0)) ? value : overflow();
+  return !bits || isWithin(value, isSigned ? -limit : 0, limit) ? value : overflow();
 }
 
 /** Hex or binary digits are two's complement: of the type's width, or for a BigInteger of their own. */

@@ -3,7 +3,7 @@
 import { doubleOfBigInteger, doubleOfDecimal } from "../number/conversions";
 import type { DecimalParts } from "../number/decimal";
 import { DOUBLE, formatFloat } from "../number/float";
-import { formatInteger, isBigInteger, UNBOUNDED } from "../number/integer";
+import { formatInteger, isBigInteger, isWithin, UNBOUNDED } from "../number/integer";
 import type { NumberPlan } from "../number/plan";
 import { SINGLE, singleOfDigits, toSingle } from "../number/single";
 import { readFloat, readInteger } from "../parse/number";
@@ -88,11 +88,11 @@ function integerType<Parsed extends number | bigint>(
   bits: number,
   isSigned: boolean,
 ): NumericType<Parsed> {
-  const limit = bits ? Math.pow(2, bits - +isSigned) : Infinity;
+  const limit = Math.pow(2, bits - +isSigned);
   const isWide = !bits || bits > 32;
   function cast(value: Numeric): TypedNumber {
     const whole = truncate(unwrap(value));
-    if (!(whole < limit && whole >= (isSigned ? -limit : 0)))
+    if (bits ? !isWithin(whole, isSigned ? -limit : 0, limit) : typeof whole === "number" && !isFinite(whole))
       throw new OverflowException(`${value} is out of range for ${name}.`);
     return new TypedNumber(isWide ? whole : Number(whole), bits);
   }

@@ -1,0 +1,93 @@
+import assert from "node:assert/strict";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { folderWith, linkPolyfills, MODULES, packed, projectWith, ROOT, run } from "./support/tools.mjs";
+
+const JOB =
+  'registerCulture(dutch); console.log(format({ locale: "nl-NL" }, "{0:C3} {1:D}", 120.5, new Date(2024, 2, 5)));';
+const TEXT = "€ 120,500 dinsdag 5 maart 2024";
+const PROGRAMS = {
+  "import.js": `import { format, registerCulture } from "dotnet-culture"; import dutch from "dotnet-culture/cultures/nl-NL"; ${JOB}`,
+  "require.cjs": `const { format, registerCulture } = require("dotnet-culture"); const dutch = require("dotnet-culture/cultures/nl-NL"); ${JOB}`,
+  "both.js": `
+    import { createRequire } from "node:module";
+    import * as imported from "dotnet-culture";
+    import { withCulture } from "dotnet-culture/node";
+    const required = createRequire(import.meta.url)("dotnet-culture");
+    required.registerCulture({ Name: "qq", NumberFormat: { NumberDecimalSeparator: "!" } });
+    required.CultureInfo.CurrentCulture = new imported.CultureInfo("qq");
+    const day = new required.DateTime(2024, 3, 5).Add(imported.TimeSpan.FromDays(1));
+    console.log(
+      imported.format !== required.format,
+      imported.format(required.CompositeFormat.Parse("{0} {1:dd}"), required.Decimal("1.50"), day),
+      day.Equals(new imported.DateTime(2024, 3, 6)),
+      withCulture("de-DE", () => required.formatNumber(1.5)),
+    );`,
+};
+
+function checkPrograms(folder, node = process.execPath) {
+  assert.deepEqual(
+    Object.keys(PROGRAMS).map((file) => run(node, [file], folder)),
+    [TEXT, TEXT, "true 1!50 06 true 1,5"],
+  );
+}
+
+test("the tarball works through import, require and both at once, on this Node and on Node 18", () => {
+  const folder = projectWith(PROGRAMS);
+  checkPrograms(folder);
+  checkPrograms(folder, join(MODULES, "node18/bin/node"));
+});
+
+test("a git URL installs and builds", () => {
+  const repository = folderWith({});
+  for (const file of run("git", ["ls-files", "--cached", "--others", "--exclude-standard"]).split("\n"))
+    cpSync(join(ROOT, file), join(repository, file));
+  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+  for (const step of [["init"], ["add", "."], ["commit", "-m", "Copy"]]) run("git", [...identity, ...step], repository);
+  checkPrograms(projectWith(PROGRAMS, { source: `git+${pathToFileURL(repository)}` }));
+});
+
+test("publint and arethetypeswrong find nothing", () => {
+  assert.match(run(join(MODULES, ".bin/publint"), ["run", packed().path, "--strict"]), /All good/);
+  assert.match(
+    run(join(MODULES, ".bin/attw"), [packed().path, "--include-entrypoints", "cultures/de-DE"]),
+    /No problems found/,
+  );
+});
+
+test("the package is at most 1.5 MB packed, and a culture at most 1 KB gzipped", (context) => {
+  const folder = join(ROOT, "dist/cultures");
+  const sizes = readdirSync(folder)
+    .filter((file) => /^(?!all\.).*\.js$/.test(file))
+    .map((file) => gzipSync(readFileSync(join(folder, file))).length);
+  context.diagnostic(
+    `${packed().size} bytes packed; the largest of ${sizes.length} cultures has ${Math.max(...sizes)} bytes`,
+  );
+  assert.ok(packed().size <= 1.5e6 && sizes.length > 800 && Math.max(...sizes) <= 1024);
+});
+
+test("in Node, loadPolyfills fails with the install command, can be repeated, and can run twice at once", () => {
+  const program = `
+    import { execFileSync } from "node:child_process";
+    delete globalThis.Intl;
+    const { formatDate, formatNumber } = await import("dotnet-culture");
+    const { loadPolyfills } = await import("dotnet-culture/polyfills");
+    const show = () => console.log(formatNumber(1234.5, "N1", "de-CH"), formatDate(new Date(0), "MMMM", "fr"));
+    show();
+    await loadPolyfills(["de-CH"]).catch((error) => console.log(/npm install/.test(error.message)));
+    execFileSync("cp", ["-a", process.argv[2] + "/.", "node_modules/@formatjs"]);
+    await Promise.all([loadPolyfills(["de-CH"]), loadPolyfills(["fr", "xx-YY"], { timeZones: true })]);
+    show();
+    console.log(formatDate(new Date(0), "HH zzz", "fr", "Asia/Tokyo"));`;
+  const packages = folderWith({ "node_modules/@formatjs/.keep": "" });
+  linkPolyfills(packages);
+  const output = run(
+    process.execPath,
+    ["main.js", join(packages, "node_modules/@formatjs")],
+    projectWith({ "main.js": program }),
+  );
+  assert.match(output, /^1,234.5 January\ntrue\n1['’]234.5 janvier\n09 \+09:00$/);
+});

@@ -1,0 +1,83 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import express from "express";
+import { CultureInfo, DateTime, Decimal, format, formatNumber, registerCulture } from "../../dist/index.js";
+import { requestCulture } from "../../dist/node.js";
+import { folderWith, ROOT, run } from "./support/tools.mjs";
+
+async function startAspNet(context) {
+  const [, snippet] = /```csharp\n(using[\s\S]*?)```/.exec(
+    readFileSync(join(ROOT, "docs/matching-a-server.md"), "utf8"),
+  );
+  const folder = folderWith({ "CultureExport.cs": snippet });
+  cpSync(new URL("server", import.meta.url), folder, { recursive: true });
+  run("dotnet", ["build", "-o", "out", "--disable-build-servers"], folder);
+  const server = spawn("dotnet", ["out/Server.dll", "--urls", "http://127.0.0.1:0"], { cwd: folder });
+  context.after(() => server.kill());
+  for await (const line of createInterface({ input: server.stdout })) {
+    const url = /listening on: (\S+)/.exec(line)?.[1];
+    if (!url) continue;
+    setImmediate(() => server.stdout.resume());
+    return url;
+  }
+  throw new Error("The server did not start.");
+}
+
+test("the documented snippet, in ASP.NET Core, makes our text the server's", async (context) => {
+  const url = await startAspNet(context);
+  const template = [..."CNPEFG"]
+    .map((letter) => `{0:${letter}}`)
+    .concat([..."dDfFgGmtTUy", "ddd MMM gg tt"].map((letter) => `{1:${letter}}`))
+    .join("|");
+  for (const name of ["en-US", "de-CH", "ru-RU", "th-TH", "fa-IR", "ar-SA", "ko-KR"]) {
+    registerCulture(await (await fetch(`${url}/culture/${name}`)).json());
+    const theirs = await (await fetch(`${url}/text/${name}?${new URLSearchParams({ template })}`)).text();
+    assert.match(theirs, /Tlr\./);
+    assert.equal(
+      format({ locale: name }, template, Decimal("-1234567.891"), new DateTime(2024, 3, 5, 15, 4, 5)),
+      theirs,
+    );
+  }
+});
+
+test("1,000 interleaved requests to Express each get their own culture", async (context) => {
+  const supported = ["en-GB", "de-DE", "fr-FR", "hi-IN", "sv-SE"];
+  let [running, mostRunning] = [0, 0];
+  const application = express().use(requestCulture({ supported }), express.json(), async (request, response) => {
+    mostRunning = Math.max(mostRunning, ++running);
+    await sleep(request.body.delay);
+    running--;
+    response.json([CultureInfo.CurrentCulture.Name, formatNumber(-1234567.5, "C")]);
+  });
+  const server = application.listen(0, "127.0.0.1");
+  await once(server, "listening");
+  context.after(() => server.close().closeAllConnections());
+
+  async function ask(index) {
+    const name = supported[index % supported.length];
+    const headers = [
+      {},
+      { "accept-language": `xx, ${name};q=0.5` },
+      { cookie: `a=b; .AspNetCore.Culture=${encodeURIComponent(`c=${name}|uic=${name}`)}` },
+    ][index % 3];
+    const url = `http://127.0.0.1:${server.address().port}/${index % 3 ? "" : `?culture=${name}`}`;
+    const response = await fetch(url, {
+      method: "POST",
+      body: JSON.stringify({ delay: (index * 37) % 50 }),
+      headers: { ...headers, "content-type": "application/json" },
+    });
+    assert.deepEqual(await response.json(), [name, formatNumber(-1234567.5, "C", name)]);
+  }
+  await Promise.all(
+    Array.from({ length: 200 }, async (_, client) => {
+      for (let turn = 0; turn < 5; turn++) await ask(client + turn * 201);
+    }),
+  );
+  assert.ok(mostRunning > 10, `at most ${mostRunning} at once`);
+});

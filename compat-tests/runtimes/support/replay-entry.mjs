@@ -1,0 +1,18 @@
+// Compiled to an ES5 script for each engine.
+import { agrees, runCase } from "../../harness/run-case.mjs";
+
+/** Gives, as JSON, how many cases ran and those that differed. */
+export function replay(library, { now, cases }) {
+  Date.now = () => now;
+  const differences = [];
+  for (const question of cases) {
+    const ours = runCase(library, question);
+    if (!agrees(question, ours, question)) differences.push({ question, ours });
+  }
+  const summary = JSON.stringify({
+    ran: cases.length,
+    differed: differences.length,
+    examples: differences.slice(0, 3),
+  });
+  return summary.replace(/[^ -~]/g, "?");
+}

@@ -1,0 +1,51 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { buildScript } from "../../../scripts/build/script.mjs";
+import { readRecording } from "../../harness/recordings.mjs";
+
+export const dist = (path) => readFileSync(new URL(`../../../dist/${path}`, import.meta.url), "utf8");
+export const asciiJson = (value) =>
+  JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+export const REPLAY = await buildScript("compat-tests/runtimes/support/replay-entry.mjs", "Replay");
+
+const FORMATTING = ["traps", "format-numbers", "format-dates", "format-durations", "format-templates"];
+const PARSING = ["parse-numbers", "parse-exact", "parse-free", "parse-durations"];
+
+/** The first cases of each recording that pass a test. Those in another host zone need another process. */
+export function recorded(count, isWanted = () => true, names = [...FORMATTING, ...PARSING]) {
+  const recordings = names.map(readRecording);
+  const cases = recordings.flatMap((recording) =>
+    recording.cases.filter((question) => !question.hostZone && isWanted(question)).slice(0, count),
+  );
+  return { now: recordings.at(-1).now, cases };
+}
+
+const mentions = (question, pattern) => pattern.test(JSON.stringify(question));
+export const needsIntl = (question) => !!question.timeZone || mentions(question, /(Hebrew|Hijri|UmAlQura)Calendar/);
+export const needsBigInt = (question) => mentions(question, /Int64|BigInteger/);
+
+/** Formatting in the given cultures as they come, for engines that read them from an Intl. */
+export function unpinned(cultures) {
+  return recorded(
+    1500,
+    (question) => !question.set && !question.timeZone && (cultures?.includes(question.culture) ?? true),
+    FORMATTING,
+  );
+}
+
+/** The scripts that register the cultures of some cases. */
+export function cultureScripts({ cases }) {
+  return [...new Set(cases.map(({ culture }) => culture).filter(Boolean))].map((name) =>
+    dist(`script/cultures/${name}.js`),
+  );
+}
+
+export const replayCall = (recording) => `Replay.replay(DotnetCulture, JSON.parse(${asciiJson(asciiJson(recording))}))`;
+
+/** `least` is below 1 only for data read from another release of CLDR than the recordings'. */
+export function checkReplay(context, output, least = 1) {
+  const { ran, differed, examples } = JSON.parse(output);
+  context.diagnostic(`${ran - differed} of ${ran} cases give .NET's answer`);
+  assert.ok(ran > 200, `only ${ran} cases ran`);
+  assert.ok(ran - differed >= ran * least, `${differed} of ${ran} differ: ${JSON.stringify(examples)}`);
+}
