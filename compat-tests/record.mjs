@@ -1,6 +1,7 @@
 // Rewrites the recorded cases that `npm test` and the runtime checks replay.
 import * as library from "../dist/index.js";
 import { exportCultures } from "./harness/cultures.mjs";
+import { call, create, get } from "./harness/expressions.mjs";
 import { startOracle } from "./harness/oracle.mjs";
 import { createRandom } from "./harness/random.mjs";
 import { writeRecording } from "./harness/recordings.mjs";
@@ -12,7 +13,8 @@ const CASES_PER_SHARE = 600;
 process.env.TZ = "UTC";
 const oracle = startOracle();
 const [versions] = await oracle.values([{ op: "versions" }]);
-for (const data of await exportCultures(oracle)) library.registerCulture(data);
+const cultures = await exportCultures(oracle);
+for (const data of cultures) library.registerCulture(data);
 
 async function record(name, cases) {
   const now = Date.now();
@@ -24,7 +26,25 @@ async function record(name, cases) {
   );
 }
 
+/** `C` in each culture, beside the currency that .NET reports for it; XXX where it reports none. */
+async function ownCurrencyCases() {
+  const codes = await oracle.ask(
+    cultures.map(({ Name }) => call(get(create("RegionInfo", Name), "ISOCurrencySymbol"))),
+  );
+  const values = [
+    ["Double", "-1234567.125"],
+    ["Double", "-0.0001"],
+    ["Decimal", "1234.505"],
+    ["Decimal", "-2.5"],
+  ];
+  return cultures.flatMap(({ Name }, index) => {
+    const currency = /-([A-Z]{2})(-|$)/.test(Name) ? codes[index].expect : "XXX";
+    return values.map(([type, value]) => ({ op: "format", type, value, format: "C", culture: Name, currency }));
+  });
+}
+
 await record("traps", TRAPS);
+await record("own-currency", await ownCurrencyCases());
 for (const [name, [generate, share]] of Object.entries(SUITES)) {
   const random = createRandom(share);
   await record(

@@ -5,6 +5,7 @@ import { startOracle } from "../compat-tests/harness/oracle.mjs";
 import { writePinnedCultures } from "./pinned-cultures.mjs";
 import { writeCultureTables } from "./tables/cultures.mjs";
 import { writeFormattingTables } from "./tables/formatting.mjs";
+import { writeMoneyTables } from "./tables/money.mjs";
 
 const oracle = startOracle();
 const [versions] = await oracle.values([{ op: "versions" }]);
@@ -13,5 +14,6 @@ const cultures = await exportCultures(oracle);
 writePinnedCultures(cultures, versions);
 await writeFormattingTables(oracle, source, cultures);
 await writeCultureTables(oracle, source);
+await writeMoneyTables(oracle, source, cultures);
 oracle.close();
 execFileSync("npx", ["biome", "format", "--write", "src"], { stdio: "inherit" });

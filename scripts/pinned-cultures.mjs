@@ -1,7 +1,9 @@
 // Reads and writes data/cultures.json: every culture of .NET, with each distinct value stored once.
 import { readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 
-const file = new URL("../data/cultures.json", import.meta.url);
+const file = join(dirname(fileURLToPath(import.meta.url)), "../data/cultures.json");
 const SECTIONS = ["NumberFormat", "DateTimeFormat", "GregorianDateTimeFormat"];
 /** Constants and flags that System.Text.Json writes along, and that `CultureData` ignores. */
 const IGNORED = /^(IsReadOnly|RFC1123Pattern|(Universal)?SortableDateTimePattern)$/;

@@ -41,6 +41,23 @@ test("the tarball works through import, require and both at once, on this Node a
   checkPrograms(folder, join(MODULES, "node18/bin/node"));
 });
 
+test("every entry point loads both ways, and the command runs", () => {
+  const entries = "polyfills node fable sffjs ldml money display cultures/all".split(" ");
+  const program = `
+    import { createRequire } from "node:module";
+    const require = createRequire(import.meta.url);
+    for (const entry of ${JSON.stringify(entries)}) {
+      const [imported, required] = [await import("dotnet-culture/" + entry), require("dotnet-culture/" + entry)];
+      console.log(Object.keys(imported).length > 0 && Object.keys(imported).every((name) => name in required));
+    }
+    console.log(require("dotnet-culture/sffjs")("{0:N1}", 2));`;
+  const folder = projectWith({ "main.js": program });
+  assert.equal(run(process.execPath, ["main.js"], folder), `${"true\n".repeat(entries.length)}2.0`);
+  const command = join(folder, "node_modules/.bin/dotnet-culture");
+  assert.equal(run(command, ["{0:C3}", "-120.5", "--culture", "nl-NL", "--pinned"]), "€ -120,500");
+  assert.throws(() => run(command, ["{0"]), /FormatException[^\n]*\n$/);
+});
+
 test("a git URL installs and builds", () => {
   const repository = folderWith({});
   for (const file of run("git", ["ls-files", "--cached", "--others", "--exclude-standard"]).split("\n"))

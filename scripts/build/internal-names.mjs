@@ -1,7 +1,6 @@
 // Properties that only the library's own code reads, and that the build shortens.
 // Copies of the library in one process share objects, so a name keeps its place here: add new ones at the end.
-export const INTERNAL_NAMES =
-  `_moment _system _value _duration _name _culture _copy _data _checkWritable _changes days ticks
+const INTERNAL_NAMES = `_moment _system _value _duration _name _culture _copy _data _checkWritable _changes days ticks
   point spelling peek skipWhiteSpace hasLeapMonth eraOffsets takeDigits _add fewestDigits _ownCalendar texts
   power lastDay _template _numberFormat _isReadOnly _dateFormat takeNumber numbers monthStart fewestPlaces
   _selectedCalendar _read integerPlaces field fault after _bind writeField uiCulture registered mostPlaces

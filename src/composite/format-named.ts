@@ -3,7 +3,7 @@ import { misfit, quote, wrongArgument } from "../support/errors";
 import { fill } from "./fill";
 import { type Item, type Template, type TemplateSyntax, templateOf } from "./template";
 
-const NAMED: TemplateSyntax = {
+export const NAMED: TemplateSyntax = {
   key: /^(?:[\w$\x80-\uffff][\w$\x80-\uffff-]*|\[\d+\])(?:\.[\w$\x80-\uffff-]+|\[\d+\])*$/,
   expected: "a path such as lines[0].total",
   cache: /* @__PURE__ */ new Map(),
@@ -14,9 +14,11 @@ export function isForbiddenName(name: string): boolean {
   return /^(__proto__|constructor|prototype)$/.test(name);
 }
 
+export const namesOf = (path: string) => path.match(/[^.[\]]+/g) as string[];
+
 function valueAt(values: unknown, { key, position }: Item, template: Template): unknown {
   let value = values;
-  for (const name of key.match(/[^.[\]]+/g) as string[]) {
+  for (const name of namesOf(key)) {
     const fail = (expected: string) => misfit("template", template.text, position + 1, `${expected} in ${quote(key)}`);
     if (isForbiddenName(name)) throw fail(`a name other than ${name}`);
     if (value == null || !(name in Object(value))) throw fail(`the values to have ${quote(name)}`);

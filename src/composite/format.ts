@@ -4,7 +4,7 @@ import type { CompositeFormat } from "./composite-format";
 import { fill } from "./fill";
 import { INDEXED, type Item, type Template, templateOf } from "./template";
 
-function argumentAt(values: unknown[], { index, position }: Item, template: Template): unknown {
+export function argumentAt(values: unknown[], { index, position }: Item, template: Template): unknown {
   if (index < values.length) return values[index];
   throw misfit("template", template.text, position + 1, `an index below ${values.length}, the number of arguments`);
 }

@@ -11,15 +11,15 @@ import {
 } from "./moment";
 
 /** The offset of a moment. A local time that occurs twice, or never, is standard time, as in .NET. */
-export function offsetOf(moment: Moment): number {
+export function offsetOf(moment: Moment, zone = hostZone): number {
   if (moment.kind === UTC) return 0;
   if (moment.offset !== undefined) return moment.offset;
   const clock = millisecondsOf(moment);
-  const before = hostZone(clock - MILLISECONDS_PER_DAY);
-  const after = hostZone(clock + MILLISECONDS_PER_DAY);
+  const before = zone(clock - MILLISECONDS_PER_DAY);
+  const after = zone(clock + MILLISECONDS_PER_DAY);
   const standard = Math.min(before, after);
   const daylight = Math.max(before, after);
-  const fits = (offset: number) => hostZone(clock - offset * 6e4) === offset;
+  const fits = (offset: number) => zone(clock - offset * 6e4) === offset;
   return fits(daylight) && !fits(standard) ? daylight : standard;
 }
 

@@ -26,7 +26,7 @@ export function toLower(text: string, culture: string): string {
   });
 }
 
-function titleLetter(letter: string, culture: string): string {
+export function titleLetter(letter: string, culture: string): string {
   // Four digraphs have a title case of their own.
   const digraph = "ǄǅǆǇǈǉǊǋǌǱǲǳ".indexOf(letter);
   return digraph < 0 ? toUpper(letter, culture) : "ǅǈǋǲ"[(digraph / 3) | 0];

@@ -26,10 +26,10 @@ const FORMATTING = 0;
 const MAXIMUM_PRECISION = 9999;
 
 export function numberPlan(format: string | null | undefined, data: NumberData): NumberPlan {
-  return planFor(data, FORMATTING, format ?? "", compile);
+  return planFor(data, FORMATTING, format ?? "", compileNumberPlan);
 }
 
-function compile(format: string, data: NumberData): NumberPlan {
+export function compileNumberPlan(format: string, data: NumberData): NumberPlan {
   // As in .NET, a NUL ends the format.
   const text = format.split("\0")[0] || "G";
   const letter = /^[a-z]\d*$/i.test(text) ? text[0].toUpperCase() : "";

@@ -68,7 +68,7 @@ export function parseDateExactly(
   return (layout && readFixed(text, layout)) || readByFormats(text, formats, data, styles, kind);
 }
 
-function readByFormats(
+export function readByFormats(
   text: string,
   formats: unknown,
   data: DateData,

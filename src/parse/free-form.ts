@@ -202,7 +202,8 @@ function readSuffixed(
   fields[field] = field === "year" && kind === "n" ? fullYear(fields.calendar, value) : value;
   if (field === "year" || field === "month") reader[field] = fields[field];
   const isDate = /year|month|day/.test(field);
-  fields[isDate ? "hasDate" : "hasTime"] = true;
+  fields.hasDate ||= isDate;
+  fields.hasTime ||= !isDate;
   return extend(reader, kind + (isDate ? "d" : "t"));
 }
 

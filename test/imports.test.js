@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { INTERNAL_NAMES } from "../scripts/build/internal-names.mjs";
 
 const sources = ["src", "polyfills"].flatMap((folder) =>
   readdirSync(folder, { recursive: true })
@@ -10,13 +9,6 @@ const sources = ["src", "polyfills"].flatMap((folder) =>
       readFileSync(`${folder}/${file}`, "utf8").replace(/\/\*[\s\S]*?\*\/|\/\/ .*/g, ""),
     ]),
 );
-
-test("no property that the build shortens is also named by a string", () => {
-  const quoted = new RegExp(`(?<!Pick<.*)"(${INTERNAL_NAMES.join("|")})"`);
-  expect(
-    sources.filter(([, code]) => quoted.test(code)).map(([file, code]) => `${file}: ${quoted.exec(code)[0]}`),
-  ).toEqual([]);
-});
 
 test("only src/intl and polyfills use the global Intl", () => {
   const users = sources

@@ -1,0 +1,77 @@
+// From a .NET date format to the pattern languages of other libraries.
+import { dateDataOf } from "../culture/date-data";
+import type { DateData, Provider } from "../culture/types";
+import { WITH_OFFSET } from "../date/moment";
+import { datePlan, type Step } from "../date/plan";
+import { MALFORMED } from "../date/tokens";
+import { checkChoice } from "../support/choice";
+import { misfit } from "../support/errors";
+
+type Dialect = "ldml" | "date-fns" | "dayjs" | "moment";
+
+/** Nothing where the dialect has no such field. */
+function fieldIn(dialect: Dialect, { symbol, count, names }: Step, { get }: DateData): string | false {
+  const isLdml = dialect === "ldml" || dialect === "date-fns";
+  const short = symbol.repeat(Math.min(count, 2));
+  switch (symbol) {
+    case "d":
+      return count > 2 ? (isLdml ? "E" : "d").repeat(Math.min(count, 4)) : isLdml ? short : short.toUpperCase();
+    case "M": {
+      const isAlone =
+        isLdml &&
+        count > 2 &&
+        `${names}` !== `${get(count > 3 ? "MonthGenitiveNames" : "AbbreviatedMonthGenitiveNames")}`;
+      return (isAlone ? "L" : "M").repeat(Math.min(count, 4));
+    }
+    case "y":
+      return count > 1 && (isLdml ? "y".repeat(count) : count < 5 && "Y".repeat(count > 2 ? 4 : 2));
+    case "f":
+      return (dialect !== "dayjs" || count === 3) && "S".repeat(count);
+    case "t":
+      return count > 1 ? (isLdml ? "a" : "A") : dialect === "ldml" && "aaaaa";
+    case "g":
+      return isLdml ? "G" : dialect === "moment" && "N";
+    case "z":
+    case "K":
+      return (count > 2 || symbol === "K") && (isLdml ? "xxx" : "Z");
+    default:
+      return symbol !== "F" && short;
+  }
+}
+
+function literalIn(dialect: Dialect, text: string): string {
+  if (dialect === "moment" || dialect === "dayjs") {
+    // Neither can have a bracket inside brackets.
+    return text.replace(/[^[\]]+|./g, (part) => (/[a-z\\]/i.test(part) || part === "[" ? `[${part}]` : part));
+  }
+  const doubled = text.replace(/'/g, "''");
+  return /[a-z\\]/i.test(text) ? doubled.replace(/[a-z\\](?:.*[a-z\\])?/is, "'$&'") : doubled;
+}
+
+export function convertPattern(format: string, dialect: Dialect, culture: DateData): string {
+  const { steps, pattern, data, calendar } = datePlan(format, culture, format === "U" ? 0 : WITH_OFFSET);
+  // A picker's years are Gregorian, so another calendar's era would be wrong beside them.
+  const dropsEra = dialect !== "ldml" && !/Greg/.test(calendar.name);
+  const pieces = steps.map((step) => {
+    if (step.symbol === MALFORMED) throw misfit("format", pattern, step.position, step.text);
+    if (!/[dfFghHKmMstyz]/.test(step.symbol)) return literalIn(dialect, step.text + step.after);
+    if (step.symbol === "g" && dropsEra) return literalIn(dialect, step.after.trimStart());
+    const field = fieldIn(dialect, step, data);
+    if (!field) throw misfit("format", pattern, step.position, `a specifier that ${dialect} has`);
+    return field + literalIn(dialect, step.after);
+  });
+  return dropsEra ? pieces.join("").trim() : pieces.join("");
+}
+
+/** A .NET date format of a culture, such as `"d"`, as the pattern that a date picker's library takes. */
+export function convertDatePattern(
+  format: string,
+  library: "date-fns" | "dayjs" | "moment",
+  culture?: Provider | null,
+): string {
+  return convertPattern(
+    format,
+    checkChoice("the library", library, ["date-fns", "dayjs", "moment"]),
+    dateDataOf(culture),
+  );
+}

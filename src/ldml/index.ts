@@ -1,0 +1,2 @@
+export { convertDatePattern } from "./convert";
+export { formatLdml, type LdmlFormat, type LdmlOptions, ldmlFormatter, ldmlParser, parseLdml } from "./formats";

@@ -1,0 +1,2 @@
+export type { BoundCulture } from "./bind";
+export { CultureProvider, type CultureProviderProps, useCulture } from "./provider";

@@ -1,0 +1,50 @@
+import { fill } from "../composite/fill";
+import { argumentAt } from "../composite/format";
+import { isForbiddenName, NAMED, namesOf } from "../composite/format-named";
+import { type Item, type Template, templateOf } from "../composite/template";
+import {
+  activeCulture,
+  activeDescription,
+  getCultures,
+  registerCulture,
+  type SffjsCulture,
+  setCulture,
+} from "./cultures";
+
+/** An index is an argument; a path is read in the first one, and gives nothing where it leads nowhere. */
+function pick(values: unknown[], item: Item, template: Template): unknown {
+  const step = (value: unknown, name: string) =>
+    isForbiddenName(name) ? undefined : (value as Record<string, unknown> | undefined)?.[name];
+  const value = item.index >= 0 ? argumentAt(values, item, template) : namesOf(item.key).reduce(step, values[0]);
+  const own = (value as { __Format?(format?: string): string } | undefined)?.__Format;
+  return typeof own === "function" ? own.call(value, item.format) : value;
+}
+
+/** The callable that the sffjs package exports. */
+export interface Sffjs {
+  (template: string, ...values: unknown[]): string;
+  /** The current culture. */
+  readonly LC: SffjsCulture;
+  setCulture: typeof setCulture;
+  registerCulture: typeof registerCulture;
+  getCultures: typeof getCultures;
+  unsafe: typeof unsafe;
+}
+
+/** Installs `String.format` and `String.__Format`, unless they exist. No prototype is changed. */
+export function unsafe(): void {
+  for (const name of ["format", "__Format"]) (String as unknown as Record<string, unknown>)[name] ??= sffjs;
+}
+
+function create(): Sffjs {
+  const format = (template: string, ...values: unknown[]) =>
+    fill(templateOf(template, NAMED), activeCulture(), values, pick);
+  Object.defineProperty(format, "LC", { get: activeDescription, enumerable: true });
+  return Object.assign(format, { setCulture, registerCulture, getCultures, unsafe }) as Sffjs;
+}
+
+/** `String.Format` with sffjs's object paths and `__Format`. */
+const sffjs: Sffjs = /* @__PURE__ */ create();
+
+export default sffjs;
+export { getCultures, registerCulture, type SffjsCulture, setCulture };
