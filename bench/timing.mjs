@@ -5,11 +5,11 @@ const MILLISECONDS = 70;
 
 export const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1];
 
-export let sink = 0;
+const sink = new Int32Array(1);
 
 /** Reading a character makes the engine flatten a string that is still a rope. */
 function consume(result) {
-  sink ^=
+  sink[0] ^=
     typeof result === "string" ? result.charCodeAt(result.length >> 1) : typeof result === "number" ? result : +!result;
 }
 

@@ -2,6 +2,9 @@
 /// Fable's compiler drops the provider of a number's ToString and of every Parse, so those calls go through here.
 module DotnetCulture
 
+// Dynamic calls into JavaScript are untyped on purpose.
+#nowarn "3559"
+
 open System
 open System.Globalization
 
@@ -123,7 +126,7 @@ type Culture =
 
     static member ParseDecimal(text: string, styles: NumberStyles, culture: CultureInfo) : decimal =
 #if FABLE_COMPILER
-        runtime?decimal((box 0m)?constructor)?parse(text, int styles, culture)
+        runtime?decimal(emitJsExpr 0m "$0.constructor")?parse(text, int styles, culture)
 #else
         Decimal.Parse(text, styles, culture)
 #endif

@@ -15,7 +15,7 @@ function faultOf(service: string): string | undefined {
 }
 
 /** Whether a service has data for a name or for one of its parents. */
-export function hasData(service: string, name: string): boolean {
+function hasData(service: string, name: string): boolean {
   return !!name && (!!exactLocale(service, name) || hasData(service, fallbackOf(name)));
 }
 

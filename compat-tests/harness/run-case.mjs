@@ -89,7 +89,7 @@ function evaluate(library, expression) {
   return target;
 }
 
-export function cultureOf(library, question) {
+function cultureOf(library, question) {
   const culture = library.CultureInfo.GetCultureInfo(question.culture);
   if (!question.set) return culture;
   const changed = culture.Clone();

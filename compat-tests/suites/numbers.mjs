@@ -30,7 +30,7 @@ function neighbour(value, steps) {
   return bits.getFloat64(0);
 }
 
-export function double(random) {
+function double(random) {
   const { integer, digits } = random;
   const magnitude = random.oneOf(
     () => Number(`${digits(integer(1, 7))}.${digits(integer(0, 6))}`),
@@ -65,7 +65,7 @@ export function double(random) {
   return random.chance(0.35) ? -magnitude : magnitude;
 }
 
-export function wholeNumber(random, type) {
+function wholeNumber(random, type) {
   const width = INTEGER_TYPES[type];
   const wrap = (value) => (width < 0 ? BigInt.asIntN(-width, value) : BigInt.asUintN(width, value));
   const magnitude = random.oneOf(

@@ -5,7 +5,7 @@ import { writeTable } from "./write.mjs";
 
 export const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
-export async function yearLengths(oracle, calendar, years) {
+async function yearLengths(oracle, calendar, years) {
   return (await oracle.values(years.map((year) => call(invoke(create(calendar), "GetDaysInYear", year))))).map(Number);
 }
 

@@ -22,7 +22,7 @@ export interface ICustomFormatter {
 const MAXIMUM_PADDING = 1e7;
 
 /** The text of one argument. */
-export function formatValue(value: unknown, format: string | undefined, provider: Provider | null | undefined): string {
+function formatValue(value: unknown, format: string | undefined, provider: Provider | null | undefined): string {
   if (typeof value === "string") return value;
   if (typeof value === "number" || typeof value === "bigint") {
     return writeNumber(value, numberPlan(format, numberDataOf(provider)));

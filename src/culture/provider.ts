@@ -14,7 +14,7 @@ export function currentCultures(): CurrentCultures {
   return state.flow?.getStore() || state;
 }
 
-export function currentCulture(): Provider {
+function currentCulture(): Provider {
   return currentCultures().culture ?? hostLocale();
 }
 

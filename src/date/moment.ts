@@ -7,7 +7,7 @@ export const TICKS_PER_HOUR = 36e9;
 export const TICKS_PER_DAY = 864e9;
 export const MILLISECONDS_PER_DAY = 864e5;
 /** The day number of 1970-01-01. */
-export const UNIX_EPOCH_DAY = 719162;
+const UNIX_EPOCH_DAY = 719162;
 
 /** The kinds of value that dates are formatted from. The first three are the kinds of a `DateTime`. */
 export const UNSPECIFIED = 0;

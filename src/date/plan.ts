@@ -36,7 +36,7 @@ const FIELDS = " yMdwHms";
 
 export function datePlan(format: string | null | undefined, data: DateData, kind: number): DatePlan {
   // The three kinds of DateTime share their plans.
-  return planFor(data, kind < LOCAL ? LOCAL : kind, format ?? "", compile);
+  return planFor(data, Math.max(kind, LOCAL), format ?? "", compile);
 }
 
 function compile(format: string, culture: DateData, kind: number): DatePlan {

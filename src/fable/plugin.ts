@@ -59,11 +59,18 @@ interface Resolver {
 /** The plugin for Vite and Rollup. */
 export function vitePlugin() {
   const suffix = `?${NAMESPACE}`;
+  let application: string | undefined;
   return {
     name: NAMESPACE,
     enforce: "pre" as const,
     async resolveId(source: string, importer?: string): Promise<string | undefined> {
-      const resolved = isReplaced(source, importer) && (await (this as unknown as Resolver).resolve(source, importer));
+      const resolver = this as unknown as Resolver;
+      // Fable's runtime may lie outside the project, where this package cannot be found.
+      if (source === "dotnet-culture/fable" && importer?.endsWith(suffix))
+        return (await resolver.resolve(source, application))?.id;
+      if (!isReplaced(source, importer)) return undefined;
+      application = importer;
+      const resolved = await resolver.resolve(source, importer);
       return resolved ? resolved.id.split("?")[0] + suffix : undefined;
     },
     load: (id: string): string | undefined => (id.endsWith(suffix) ? standIn(id.slice(0, -suffix.length)) : undefined),
@@ -99,12 +106,9 @@ export function esbuildPlugin() {
     name: NAMESPACE,
     setup(build: Build): void {
       build.onResolve({ filter: /fable-library/ }, async ({ path, importer, resolveDir }) => {
-        const resolved =
-          isReplaced(path, importer) &&
-          (await build.resolve(path, { kind: "import-statement", resolveDir, importer: path }));
-        return resolved && resolved.path
-          ? { path: resolved.path, namespace: NAMESPACE, pluginData: resolveDir }
-          : undefined;
+        if (!isReplaced(path, importer)) return undefined;
+        const resolved = await build.resolve(path, { kind: "import-statement", resolveDir, importer: path });
+        return resolved.path ? { path: resolved.path, namespace: NAMESPACE, pluginData: resolveDir } : undefined;
       });
       build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path, pluginData }) => ({
         contents: standIn(path),

@@ -11,7 +11,7 @@ import {
   OTHER_SPECIFIC_CULTURES,
 } from "../tables/culture-facts";
 
-export const CUSTOM_IDENTIFIER = 4096;
+const CUSTOM_IDENTIFIER = 4096;
 
 let listed: string[] | undefined;
 let identifiers: Map<string, number> | undefined;

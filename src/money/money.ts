@@ -80,10 +80,8 @@ export class Money extends Formattable {
       ? shares
       : Array(checkRange("the shares", shares, 1, 1e6)).fill(1);
     const ratios = given.map((ratio) => exactly("a ratio", ratio));
-    const scale = ratios.reduce(
-      (largest, [, denominator]) => (denominator > largest ? denominator : largest),
-      BigInt(1),
-    );
+    // Each denominator is a power of ten, so the largest is common to all.
+    const scale = ratios.reduce((common, [, denominator]) => (common % denominator ? denominator : common), BigInt(1));
     const weights = ratios.map(([numerator, denominator]) => (numerator * scale) / denominator);
     const total = weights.reduce((sum, weight) => sum + weight, BigInt(0));
     if (!total || weights.some((weight) => weight < 0))

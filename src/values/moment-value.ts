@@ -31,7 +31,7 @@ export function isMoment(value: unknown): value is Moment {
 }
 
 /** What values are compared by: the instant if there is an offset, else the clock reading. */
-export function position(moment: Moment): Moment {
+function position(moment: Moment): Moment {
   return moment.kind === WITH_OFFSET ? toUniversal(moment) : moment;
 }
 

@@ -34,11 +34,11 @@ test("a provider may stand in the format's place", () => {
 test("parsing gives what Fable's own functions give", () => {
   const same = (ours, theirs) =>
     expect([+ours, ours.kind, `${ours.offset}`]).toEqual([+theirs, theirs.kind, `${theirs.offset}`]);
-  for (const text of ["2024-03-05T15:04:05", "2024-03-05T15:04:05Z", "2024-03-05T15:04:05+02:00"]) {
-    same(drop.dateTime.parse(text), dates.parse(text));
-    same(drop.dateTime.parse(text, true), dates.parse(text, true));
+  for (const text of ["2024-03-05T15:04:05", "2024-03-05T15:04:05.5+02:00"]) {
+    expect(+drop.dateTime.parse(text)).toBe(+dates.parse(text));
     same(drop.dateTimeOffset.parse(text), offsets.parse(text));
   }
+  expect([false, true].map((keepsUtc) => drop.dateTime.parse("2024-03-05T15:04Z", keepsUtc).kind)).toEqual([2, 1]);
   same(drop.dateOnly.parse("2024-03-05"), days.parse("2024-03-05"));
   expect(drop.decimal(decimals.default).parse("1.234,5", 111, dutch).eq(1234.5)).toBe(true);
 });

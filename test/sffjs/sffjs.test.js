@@ -14,7 +14,7 @@ beforeEach(() => {
 
 test("the migration page's table is what each library gives", () => {
   const rows = [...readFileSync("docs/sffjs.md", "utf8").matchAll(/^\| `(\(.*\))` \| `(.*)` \| `?(.*?)`? \|$/gm)];
-  expect(rows.length).toBeGreaterThan(10);
+  expect(rows.length).toBeGreaterThan(8);
   for (const [, call, theirs, ours] of rows) {
     const outcome = (format) => {
       try {

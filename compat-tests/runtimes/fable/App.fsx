@@ -18,7 +18,8 @@ for name in [ "en-US"; "nl-NL"; "de-CH"; "ru-RU"; "th-TH"; "" ] do
            zoned.ToString("G", culture)
            zoned.ToString("o", culture)
            span.ToString("g", culture)
-           DateOnly(2024, 3, 5).ToString("D", culture)
+           Culture.ToString(DateOnly(2024, 3, 5), "D", culture)
+           DateOnly(2024, 3, 5).ToString("d", culture)
            TimeOnly(15, 4).ToString("t", culture)
            DateTime(2024, 3, 5, 1, 2, 3, DateTimeKind.Utc).ToString("O", CultureInfo.InvariantCulture) ]
 

@@ -2,7 +2,7 @@ import { after } from "node:test";
 import { chromium } from "playwright-core";
 import { onPath } from "./tools.mjs";
 
-export const browser = await chromium.launch({
+const browser = await chromium.launch({
   executablePath: onPath("chromium"),
   args: [
     "--disable-background-networking",

@@ -4,7 +4,7 @@ import { buildScript } from "../../../scripts/build/script.mjs";
 import { readRecording } from "../../harness/recordings.mjs";
 
 export const dist = (path) => readFileSync(new URL(`../../../dist/${path}`, import.meta.url), "utf8");
-export const asciiJson = (value) =>
+const asciiJson = (value) =>
   JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 export const REPLAY = await buildScript("compat-tests/runtimes/support/replay-entry.mjs", "Replay");
 
