@@ -10,22 +10,20 @@ async function yearLengths(oracle, calendar, years) {
 }
 
 function writeRegionCurrencies() {
-  const current = tenders()
-    .map(([region, currencies]) => [region, currencies.find(({ to }) => !to)?.code])
-    .filter(([, code]) => code);
-  const shared = [...new Set(current.filter(([region, code]) => !code.startsWith(region)).map(([, code]) => code))];
-  const mark = (region, code) =>
-    code.startsWith(region) ? code[2].toLowerCase() : String.fromCharCode(40 + shared.indexOf(code));
-  const row = (initial) =>
-    current
-      .filter(([region]) => region[0] === initial)
-      .map(([region, code]) => region[1].toLowerCase() + mark(region, code));
+  const current = new Map(tenders().map(([region, currencies]) => [region, currencies.find(({ to }) => !to)?.code]));
+  const shared = [...new Set([...current].filter(([region, code]) => code && !code.startsWith(region)).map(([, code]) => code).sort((one, other) => (other === "EUR") - (one === "EUR")))];
+  const mark = (region) => {
+    const code = current.get(region);
+    if (!code) return "(";
+    return code.startsWith(region) ? code[2].toLowerCase() : String.fromCharCode(41 + shared.indexOf(code));
+  };
+  const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
   writeTable("tables/region-currencies", CLDR, {
     REGION_CURRENCIES: [
-      "By a region's first letter: its second, then the third of its currency, or a mark for a shared one.",
-      [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].map((initial) => row(initial).join("")).join(" "),
+      "For each pair of letters: the third letter of that region's currency, a mark for a shared one, or ( for none.",
+      letters.flatMap((first) => letters.map((second) => mark(first + second))).join("").replace(/\(+$/, ""),
     ],
-    SHARED_CURRENCIES: ["By the code of their mark, less 40.", shared.join(" ").toLowerCase()],
+    SHARED_CURRENCIES: ["By the code of their mark, less 41.", shared.join(" ").toLowerCase()],
   });
 }
 

@@ -33,7 +33,7 @@ export function toNumberFormatOptions(format?: string | null, provider?: Provide
   if (letter === "C") return { style: "currency", currency: currencyOf(regionOf(data.culture)) || "XXX", ...digits };
   if (letter) return { ...(letter === "P" ? { style: "percent" } : letter === "F" && plain), ...digits };
 
-  if (sections.length > 1) refuse("it has sections");
+  if (sections[1] || sections[2]) refuse("it has sections");
   const isPercent = section.power === 2 && section.texts.join("").trim() === data.get("PercentSymbol");
   if (!isPercent && (section.power || section.texts.join(""))) refuse("it has literal text or scaling");
   if (section.texts.length < 2 || (section.exponent && section.integerPlaces !== 1))

@@ -10,9 +10,7 @@ export function spellName(name: string): string | undefined {
   if (name.length > 85 || !/^(?!.*_.*_)[a-z\d]{2,11}([-_][a-z\d]+)*$/i.test(name)) return undefined;
   return name
     .toLowerCase()
-    .replace(/_(?=([a-z]{2}|\d{3}|[a-z]{4}-..)$)|-x-.*/, (part) => (part === "_" ? "-" : ""))
-    .replace(/-u-co-(\w+)$/, "_$1")
-    .replace(/(_.{8}).*/, "$1")
+    .replace(/_(?=(..|\d{3}|.{4}-..)$)/, "-")
     .replace(/^([^-_]+)(?:(-[a-z])([a-z]{3})(?![^-_]))?(.*?)(?=-.-|_|$)/, (_, language, initial, script, rest) =>
       [language, initial?.toUpperCase(), script, rest.toUpperCase()].join(""),
     );
@@ -21,7 +19,7 @@ export function spellName(name: string): string | undefined {
 export function checkName(name: unknown): string {
   const spelled = spellName(checkString("the culture name", name));
   if (spelled === undefined) {
-    throw new CultureNotFoundException(`${quote(name)} is not a culture name: expected one such as "en-US".`);
+    throw new CultureNotFoundException(`Expected the culture name to be like "en-US", but got ${quote(name)}.`);
   }
   return spelled;
 }

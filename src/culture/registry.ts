@@ -14,8 +14,8 @@ export interface Culture {
   name: string;
   registered: RegisteredCulture | undefined;
   parent: Culture | undefined;
-  numbers: NumberData | undefined;
-  dates: DateData | undefined;
+  numbers?: NumberData;
+  dates?: DateData;
 }
 
 export function findCulture(name: string): Culture {
@@ -26,7 +26,7 @@ export function findCulture(name: string): Culture {
 /** Makes every name look its data up again. */
 export function forgetCultures(): void {
   shared().cultures.clear();
-  shared().version++;
+  shared().revision = {};
 }
 
 function createCulture(name: string): Culture {
@@ -34,8 +34,6 @@ function createCulture(name: string): Culture {
     name,
     registered: shared().registered.get(name),
     parent: name ? createCulture(fallbackOf(name)) : undefined,
-    numbers: undefined,
-    dates: undefined,
   };
 }
 

@@ -27,8 +27,13 @@ import { asReadOnly, checkInstance, Writable } from "./writable";
 
 /** The spelled name, with any sort suffix, of a name or an LCID. */
 function nameOf(given: string | number): string {
-  if (typeof given !== "number")
-    return checkName(given).replace(/^[a-z]{3}\b/, (language) => languageCodes(language)[0]);
+  if (typeof given !== "number") {
+    // .NET drops a private part, writes a collation as a sort suffix of at most 8 characters, and prefers two letters.
+    const name = checkName(given)
+      .split("-x-")[0]
+      .replace(/(?:-u-co-|_)(\w{1,8})\w*$/, "_$1");
+    return name.replace(/^[a-z]{3}\b/, (language) => languageCodes(language)[0]);
+  }
   const name = nameOfIdentifier(checkRange("the LCID", given, 1, 0x7fffffff));
   if (name === undefined) throw new CultureNotFoundException(`No culture has the LCID ${given}.`);
   return name;

@@ -10,8 +10,8 @@ export type Changes = Record<string, unknown>;
 export abstract class FormatInfo<Data> extends Writable {
   /** @internal */
   _culture = findCulture("");
-  /** @internal The registry's version when the culture was looked up. */
-  _version = -1;
+  /** @internal The registry's revision when the culture was looked up. */
+  _version: object | undefined = undefined;
   /** @internal Replaced, never changed, so that copies and bound formatters can keep it. */
   _changes: Changes = {};
   /** @internal */
@@ -19,14 +19,14 @@ export abstract class FormatInfo<Data> extends Writable {
 
   /** @internal A writable object keeps the culture that it has; a read-only one follows the registry. */
   _source(): Culture {
-    if (this._isReadOnly && this._version !== shared().version) this._bind(this._culture.name);
+    if (this._isReadOnly && this._version !== shared().revision) this._bind(this._culture.name);
     return this._culture;
   }
 
   /** @internal */
   _bind(name: string): this {
     this._culture = findCulture(name);
-    this._version = shared().version;
+    this._version = shared().revision;
     this._data = undefined;
     return this;
   }

@@ -1,5 +1,5 @@
 import { sampler } from "./date-symbols";
-import { attempt, intlService } from "./formatters";
+import { attempt, supportedLocale } from "./formatters";
 
 /** The day number from which `monthName` counts. */
 const SAMPLE_DAY = 733051;
@@ -12,7 +12,7 @@ export function readMonthNames(
   property: string,
 ): string[] | undefined {
   return attempt(() => {
-    const locale = intlService("DateTimeFormat")?.supportedLocalesOf(culture.split("_")[0])[0];
+    const locale = supportedLocale("DateTimeFormat", culture.split("_")[0]);
     if (!locale) return undefined;
     const samples = sampler(locale, calendar);
     if (samples.formatter({}).resolvedOptions().calendar !== calendar) return undefined;

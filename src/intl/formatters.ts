@@ -55,10 +55,15 @@ export function attempt<Result>(read: () => Result): Result | undefined {
   }
 }
 
+/** A name as Intl spells it, if a service has data for it or for a parent. */
+export function supportedLocale(service: string, name: string): string | undefined {
+  return attempt(() => intlService(service)?.supportedLocalesOf(name)[0]);
+}
+
 /** The locale under which a service has data for exactly this name, if it has. */
 export function exactLocale(service: string, name: string): string | undefined {
   return attempt(() => {
-    const locale = intlService(service)?.supportedLocalesOf(name)[0];
+    const locale = supportedLocale(service, name);
     const formatter = locale ? cachedIntl(service, locale) : undefined;
     // Formatting once shows that `formatToParts` is there.
     return formatter?.formatToParts(0) && formatter.resolvedOptions().locale === locale ? locale : undefined;

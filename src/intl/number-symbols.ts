@@ -1,14 +1,12 @@
 import type { NumberProperties, Reader } from "../culture/types";
 import { type LayoutProperty, layoutsOf } from "../number/layouts";
-import { attempt, cachedIntl, exactLocale, intlReader, intlService, partOf } from "./formatters";
+import { cachedIntl, exactLocale, intlReader, partOf, supportedLocale } from "./formatters";
 import { currencyOf } from "./region-currency";
 
 /** Reads what .NET reads from ICU. Each style builds its formatters only when one of its properties is asked for. */
 export function readNumberSymbols(name: string, region: string): Reader<NumberProperties> | undefined {
   // Some languages have dates alone in Intl. They get English numbers, which are nearest to theirs.
-  const locale =
-    exactLocale("NumberFormat", name) ||
-    (!name[3] && attempt(() => intlService("DateTimeFormat")?.supportedLocalesOf(name)[0]));
+  const locale = exactLocale("NumberFormat", name) || (!name[3] && supportedLocale("DateTimeFormat", name));
   if (!locale) return undefined;
   const currency = currencyOf(region);
   const money = { style: "currency", currency: currency || "XXX" };
@@ -63,7 +61,7 @@ export function readNumberSymbols(name: string, region: string): Reader<NumberPr
     // A direction mark after a symbol in Arabic script is part of it.
     if (isCurrency)
       return currencySymbol()?.replace(/\.$/, /\.\u200f/.test(formatter(money).format(1)) ? ".\u200f" : ".");
-    if (is(/Mille/)) return /^arab/.test(formatter().resolvedOptions().numberingSystem) ? "؉" : "‰";
+    if (is(/Mille/)) return /arab/.test(formatter().resolvedOptions().numberingSystem) ? "؉" : "‰";
     if (is(/Inf|NaN/)) return (is(/Neg/) ? symbol(-1) : "") + formatter().format(is(/NaN/) ? NaN : Infinity);
     return is(/Pos/) ? symbol(1, { signDisplay: "always" }) || "+" : symbol(is(/Neg/) ? -1 : 1);
   });

@@ -1,14 +1,13 @@
 // Intl's services, for the entry points that need more of it than a culture's data.
 import { fallbackOf } from "../culture/name";
 import { ArgumentException, InvalidOperationException } from "../support/errors";
-import { attempt, cachedIntl, intlService } from "./formatters";
+import { attempt, cachedIntl, intlService, supportedLocale } from "./formatters";
 
 /** The nearest name that Intl has. The invariant culture, and a language that Intl lacks, get English. */
 export function intlLocale(service: string, culture: string): string {
-  const Service = intlService(service);
-  if (!Service) throw new InvalidOperationException(`This runtime has no Intl.${service}.`);
+  if (!intlService(service)) throw new InvalidOperationException(`This runtime has no Intl.${service}.`);
   let name = culture;
-  while (name && !attempt(() => Service.supportedLocalesOf(name)[0])) name = fallbackOf(name);
+  while (name && !supportedLocale(service, name)) name = fallbackOf(name);
   return name || "en";
 }
 

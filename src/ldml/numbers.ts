@@ -67,7 +67,7 @@ function compile(format: string, options: NumberOptions, culture: NumberData): [
   const { plan, significant } = own
     ? { plan: compileNumberPlan(own, data), significant: undefined }
     : compilePattern(format, data, options.currency?.toUpperCase());
-  const [positive] = plan.sections;
+  const [positive] = plan.general ? [] : plan.sections;
   if (options.accounting && positive) {
     const last = positive.texts.length - 1;
     plan.sections[1] = {
@@ -75,7 +75,7 @@ function compile(format: string, options: NumberOptions, culture: NumberData): [
       texts: positive.texts.map((text, index) => (index ? "" : "(") + text + (index < last ? "" : ")")),
     };
   }
-  for (const section of plan.sections.filter(Boolean) as Section[]) {
+  for (const section of positive ? (plan.sections.filter(Boolean) as Section[]) : []) {
     const {
       minimumIntegerDigits = section.fewestDigits,
       minimumFractionDigits: fewest,
@@ -107,7 +107,8 @@ function compile(format: string, options: NumberOptions, culture: NumberData): [
 function write(value: unknown, plan: NumberPlan, digits: DigitOptions): string {
   if (typeof value === "number" && !Number.isFinite(value)) return writeNumber(value, plan);
   const [first] = plan.sections;
-  if (!first) return (value as NumericValue | undefined)?._write?.(plan) ?? writeNumber(value as number, plan);
+  if (!first || plan.general)
+    return (value as NumericValue | undefined)?._write?.(plan) ?? writeNumber(value as number, plan);
   const exact = readAmount(value);
   if ((digits.minimumSignificantDigits ?? digits.maximumSignificantDigits) === undefined)
     return writeDigits(exact, exact.negative, plan, false, 0);
@@ -137,7 +138,7 @@ const BARE_STYLES = 231;
 export function numberReader(format: string, options: NumberOptions, data: NumberData): (text: string) => number {
   const plans = formatsOf(format).map((each) => compile(each, options, data)[0]);
   const sections = plans.flatMap((plan) =>
-    plan.sections.flatMap((section, index) => (section ? { section, index } : [])),
+    (plan.general ? [] : plan.sections).flatMap((section, index) => (section ? { section, index } : [])),
   );
   const squeezed = (text: string) => text.replace(/[\s\u061c\u200e\u200f]/g, "").replace(/\u2212/g, "-");
   const affixLength = ({ section }: (typeof sections)[number]) => section.texts.join("").length;

@@ -8,12 +8,13 @@ export function numberTokens(format: string): string[] {
 
 /** The sections for positive values, negative values and zero. An empty second or third is left out. */
 export function compileSections(format: string, data: NumberData): (Section | undefined)[] {
-  const groups: string[][] = [[]];
+  const groups: string[][] = [[], [], []];
+  let current = 0;
   for (const token of numberTokens(format)) {
-    if (token === ";") groups.push([]);
-    else groups[groups.length - 1].push(token);
+    if (token === ";") current++;
+    else groups[current]?.push(token);
   }
-  return groups.slice(0, 3).map((tokens, index) => (!index || tokens[0] ? compileSection(tokens, data) : undefined));
+  return groups.map((tokens, index) => (!index || tokens[0] ? compileSection(tokens, data) : undefined));
 }
 
 function compileSection(tokens: string[], { get }: NumberData): Section {
@@ -43,19 +44,18 @@ function compileSection(tokens: string[], { get }: NumberData): Section {
       hasPoint = true;
     } else if (first === ",") {
       if (section.integerPlaces && !hasPoint) commas++;
-    } else if (first === "%" || first === "‰") {
-      section.power += first === "%" ? 2 : 3;
-      texts[last] += get(first === "%" ? "PercentSymbol" : "PerMilleSymbol");
     } else if (/^e./i.test(token) && !section.exponent) {
-      section.exponent = {
-        text: last,
-        offset: texts[last].length,
-        positive: first + (token[1] === "+" ? get("PositiveSign") : ""),
-        negative: first + get("NegativeSign"),
-        digits: Math.min(token.length - token.indexOf("0"), 10),
-      };
+      texts[last] += first;
+      const signs = [token[1] === "+" ? get("PositiveSign") : "", get("NegativeSign")];
+      section.exponent = { place: last, signs, digits: Math.min(token.length - token.indexOf("0"), 10), after: "" };
     } else {
-      texts[last] += token.replace(/^\\|^(['"])([\s\S]*?)\1?$/, "$2");
+      const power = first === "%" ? 2 : first === "‰" ? 3 : 0;
+      const text = power
+        ? get(power > 2 ? "PerMilleSymbol" : "PercentSymbol")
+        : token.replace(/^\\|^(['"])([\s\S]*?)\1?$/, "$2");
+      section.power += power;
+      if (section.exponent?.place === last) section.exponent.after += text;
+      else texts[last] += text;
     }
   }
   section.power -= commas * 3;

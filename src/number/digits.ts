@@ -25,21 +25,18 @@ export function exactDigits(magnitude: number): Digits {
   let whole = magnitude;
   let twos = 0;
   for (; whole % 1; twos -= 4) whole *= 16;
-  for (; whole > 9e15 && whole % 2 === 0; twos++) whole /= 2;
-  const limbs: number[] = [];
-  for (let left = Math.abs(twos); whole || left > 0; left -= 12) {
-    const factor = Math.pow(twos < 0 ? 5 : 2, Math.min(left, 12));
+  for (; whole > 1e20; twos += 4) whole /= 16;
+  // Below 10^21, `toFixed` is exact.
+  const limbs = (padWithZeros(whole.toFixed(), 21).match(/.{7}/g) as string[]).map(Number).reverse();
+  for (let left = Math.abs(twos); left; left -= 4) {
     let carry = 0;
-    for (let index = 0; whole || carry || index < limbs.length; index++) {
-      const fresh = whole % LIMB;
-      whole = Math.round((whole - fresh) / LIMB);
-      carry += (limbs[index] || fresh) * factor;
+    for (let index = 0; carry || index < limbs.length; index++) {
+      carry += (limbs[index] || 0) * (twos < 0 ? 625 : 16);
       limbs[index] = carry % LIMB;
       carry = Math.floor(carry / LIMB);
     }
   }
-  const text = limbs.reduce((lower, limb) => padWithZeros(limb, 7) + lower, "");
-  return digitsOf(text + "e" + Math.min(twos, 0));
+  return digitsOf(limbs.reduce((lower, limb) => padWithZeros(limb, 7) + lower, `e${twos < 0 ? twos : 0}`));
 }
 
 /** Keeps `count` digits. A tie goes away from zero, or to an even digit with `toEven`. */

@@ -14,7 +14,7 @@ export function formatInteger(value: number | bigint, bits: number, plan: Number
   const { letter, precision } = plan;
   const negative = value < 0;
   const magnitude = negative ? -value : value;
-  if (letter === "X" || letter === "B") {
+  if (/[BX]/.test(letter)) {
     const text = writeBits(magnitude, negative, bits, letter === "X" ? 4 : 1, precision);
     return plan.format[0] === "X" ? text.toUpperCase() : text;
   }
@@ -56,10 +56,10 @@ export function formatBigInt(value: bigint, plan: NumberPlan): string {
 }
 
 export function isBigInteger(value: bigint): boolean {
-  return !isWithin(value, -0x8000000000000000, 0x10000000000000000);
+  return !isWithin(value, -(2 ** 63), 2 ** 64);
 }
 
 /** From `low` up to, but not including, `high`. QuickJS compares a negative bigint with a number wrongly. */
 export function isWithin(value: number | bigint, low: number, high: number): boolean {
-  return typeof value === "number" ? value >= low && value < high : value >= BigInt(low) && value < BigInt(high);
+  return value < 0 ? -value <= -low : value < high;
 }

@@ -1,6 +1,7 @@
 import type { NumberData } from "../culture/types";
 import { misfit } from "../support/errors";
 import { planFor } from "../support/plans";
+import { repeat } from "../support/text";
 import { compileSections } from "./custom-format";
 import { type LayoutProperty, layoutsOf } from "./layouts";
 import { type QuickLayout, quickLayout } from "./quick";
@@ -16,8 +17,8 @@ export interface NumberPlan {
   precision: number;
   /** For positive values, negative values and zero. The first, with a negative sign, stands in for a missing one. */
   sections: (Section | undefined)[];
-  /** The decimal separator, for `G` with no precision. */
-  point: string | false;
+  /** For `G` and `R`: the layout of a value that does not turn scientific. */
+  general: Section | false;
   /** For positive and for negative values. */
   layouts: (QuickLayout | false)[];
 }
@@ -30,41 +31,40 @@ export function numberPlan(format: string | null | undefined, data: NumberData):
 }
 
 export function compileNumberPlan(format: string, data: NumberData): NumberPlan {
+  const { get } = data;
   // As in .NET, a NUL ends the format.
-  const text = format.split("\0")[0] || "G";
-  const letter = /^[a-z]\d*$/i.test(text) ? text[0].toUpperCase() : "";
-  const precision = letter && format[1] && format[0] !== "\0" ? +text.slice(1) : -1;
-  if (precision > MAXIMUM_PRECISION) throw misfit("format", format, 1, "a precision within the limit of 9,999");
+  const [text] = format.split("\0");
+  const letter = text ? (/^[a-z]\d*$/i.test(text) ? text[0].toUpperCase() : "") : "G";
+  const precision = letter && text && format[1] ? +text.slice(1) : -1;
+  if (precision > MAXIMUM_PRECISION) throw misfit("format", format, 1, "a lower precision: the limit is 9,999");
+  const general = /[GR]/.test(letter) && { ...plainSection(get("NumberDecimalSeparator")), mostPlaces: 1e6 };
+  const mark = text > "Z" ? "e" : "E";
+  const scientific = general
+    ? `0.${mark}+00`
+    : letter === "E" && `0.${repeat("0", precision < 0 ? 6 : precision)}${mark}+000`;
   const sections = /[CFNP]/.test(letter)
     ? fixedSections(letter, precision, data)
-    : letter
+    : letter && !scientific
       ? []
-      : compileSections(text, data);
+      : compileSections(scientific || text, data);
   const [positive, negative] = sections;
-  return {
-    data,
-    format,
-    letter,
-    precision,
-    sections,
-    point: text === "G" && data.get("NumberDecimalSeparator"),
-    layouts: positive
-      ? [quickLayout(positive, ""), quickLayout(negative || positive, negative ? "" : data.get("NegativeSign"))]
-      : [false, false],
-  };
+  if (general) (positive as Section).mostPlaces = 1e6;
+  const layouts = [quickLayout(positive, ""), quickLayout(negative || positive, negative ? "" : get("NegativeSign"))];
+  return { data, format, letter, precision, sections, general, layouts };
 }
 
 function fixedSections(letter: string, precision: number, { get }: NumberData): Section[] {
   const style = letter === "C" ? "Currency" : letter === "P" ? "Percent" : "Number";
-  const layout = (sign: string) => {
+  return ["Positive", "Negative"].map((sign, index) => {
     const property = `${style}${sign}Pattern` as LayoutProperty;
-    return layoutsOf(property)[get(property)];
-  };
-  const layouts = letter === "F" ? ["n", "-n"] : [letter === "N" ? "n" : layout("Positive"), layout("Negative")];
-  const symbolFor = (mark: string) => get(mark === "-" ? "NegativeSign" : (`${style}Symbol` as "PercentSymbol"));
-  return layouts.map((shape) => {
+    const shape =
+      letter === "F" || (letter === "N" && !index) ? `${repeat("-", index)}n` : layoutsOf(property)[get(property)];
     const section = plainSection(get(`${style}DecimalSeparator`));
-    section.texts = shape.split("n").map((text) => text.replace(/[-$]/g, symbolFor));
+    section.texts = shape
+      .split("n")
+      .map((text) =>
+        text.replace(/[-$]/g, (mark) => get(mark === "-" ? "NegativeSign" : (`${style}Symbol` as "PercentSymbol"))),
+      );
     section.fewestPlaces = section.mostPlaces = precision < 0 ? get(`${style}DecimalDigits`) : precision;
     if (letter === "P") section.power = 2;
     if (letter !== "F") groupDigits(section, get, style);

@@ -16,7 +16,8 @@ export interface QuickLayout extends Section {
 /** The numbers below 1,000 as text: as they are, then padded to one, two and three digits. */
 const TEXTS: string[][] = [[], [], [], []];
 
-export function quickLayout(section: Section, sign: string): QuickLayout | false {
+export function quickLayout(section: Section | undefined, sign: string): QuickLayout | false {
+  if (!section) return false;
   const { texts, mostPlaces } = section;
   TEXTS.forEach((table, width) => {
     while (table.length < 1000) table.push(padWithZeros(table.length, width));
@@ -56,13 +57,9 @@ export function writeQuickly(value: number, plan: NumberPlan): string | false {
     if (fewestPlaces < mostPlaces) text = trimZeros(text, fewestPlaces);
     if (text) text = layout.decimalSeparator + text;
   }
-  for (
-    let size = 3, limit = 1000;
-    whole >= limit;
-    size = layout.groupSizes.length > 1 ? 2 : 3, limit = size > 2 ? 1000 : 100
-  ) {
+  for (let limit = 1000; whole >= limit; limit = layout.groupSizes.length > 1 ? 100 : 1000) {
     const higher = Math.floor(whole / limit);
-    text = layout.groupSeparator + TEXTS[size][(whole - higher * limit) | 0] + text;
+    text = layout.groupSeparator + TEXTS[limit > 100 ? 3 : 2][(whole - higher * limit) | 0] + text;
     whole = higher;
   }
   if (whole || layout.fewestDigits) text = TEXTS[0][whole | 0] + text;

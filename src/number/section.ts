@@ -3,13 +3,13 @@ import { padWithZeros, repeat } from "../support/text";
 import type { Digits } from "./digits";
 
 export interface Exponent {
-  /** Which of the section's texts it stands in, and where. */
-  text: number;
-  offset: number;
-  /** The letter with its sign, for an exponent that is not negative and for one that is. */
-  positive: string;
-  negative: string;
+  /** Which of the section's texts it follows. */
+  place: number;
+  /** For an exponent that is not negative, and for one that is. */
+  signs: string[];
   digits: number;
+  /** The literal text between it and the next placeholder. */
+  after: string;
 }
 
 /** How to lay a number out: a section of a custom format, or one sign of a standard format. */
@@ -48,16 +48,13 @@ export function writeSection(section: Section, { digits, point }: Digits, power 
   let written = 0;
   return texts.reduce((result, text, index) => {
     const end = index && (index < texts.length - 1 ? Math.max(surplus + index, 0) : all.length);
-    const number = all.slice(written, end).join("");
+    const number = result + all.slice(written, end).join("");
     written = end;
-    if (exponent?.text !== index) return result + number + text;
-    const { offset } = exponent;
-    return result + number + text.slice(0, offset) + writeExponent(exponent, power) + text.slice(offset);
+    if (exponent?.place !== index) return number + text;
+    return (
+      number + text + exponent.signs[+(power < 0)] + padWithZeros(Math.abs(power), exponent.digits) + exponent.after
+    );
   }, "");
-}
-
-export function writeExponent(exponent: Pick<Exponent, "positive" | "negative" | "digits">, power: number): string {
-  return (power < 0 ? exponent.negative : exponent.positive) + padWithZeros(Math.abs(power), exponent.digits);
 }
 
 export function groupDigits(section: Section, get: NumberData["get"], style: "Number" | "Currency" | "Percent"): void {

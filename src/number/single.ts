@@ -1,5 +1,4 @@
 import { exactDigits, roundDigits } from "./digits";
-import type { FloatType } from "./float";
 
 const SMALLEST_STEP = 1.401298464324817e-45;
 const SIGNIFICAND_LIMIT = 16777216;
@@ -35,17 +34,14 @@ export function singleOfDigits(digits: string, point: number): number {
   });
 }
 
-export const SINGLE: FloatType = {
-  customDigits: 7,
-  roundTripDigits: 9,
-  shortest(magnitude) {
-    const exact = exactDigits(magnitude);
-    for (let count = 1; ; count++) {
-      // At a power of two the gap below is the narrower one, so the farther neighbour can be the one that fits.
-      const above = roundDigits({ digits: exact.digits.slice(0, count) + "9", point: exact.point }, count);
-      for (const { digits, point } of [roundDigits(exact, count, true), above]) {
-        if (singleOfDigits(digits, point) === magnitude) return `0.${digits}e${point}`;
-      }
+/** The shortest decimal text that reads back as a Single. */
+export function shortestSingle(magnitude: number): string {
+  const exact = exactDigits(magnitude);
+  for (let count = 1; ; count++) {
+    // At a power of two the gap below is the narrower one, so the farther neighbour can be the one that fits.
+    const above = roundDigits({ digits: exact.digits.slice(0, count) + "9", point: exact.point }, count);
+    for (const { digits, point } of [roundDigits(exact, count, true), above]) {
+      if (singleOfDigits(digits, point) === magnitude) return `0.${digits}e${point}`;
     }
-  },
-};
+  }
+}

@@ -43,12 +43,12 @@ export function quote(value: unknown): string {
 
 /** The built-in type of a value ("Date", "Temporal.Instant"), also when it comes from another realm. */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  return {}.toString.call(value).slice(8, -1);
 }
 
 export function wrongArgument(name: string, expected: string, value: unknown): ArgumentException {
   const message = `Expected ${name} to be ${expected}, but got ${quote(value)}.`;
-  return value == null ? new ArgumentNullException(message) : new ArgumentException(message);
+  return new (value == null ? ArgumentNullException : ArgumentException)(message);
 }
 
 /** The error for a format, template or text (the `subject`) that stops fitting at `position`. */
@@ -59,7 +59,7 @@ export function misfit(
   expected: string,
   culture?: string,
 ): FormatException {
-  const where = culture === undefined ? "" : ` (culture ${quote(culture)})`;
+  const where = culture == null ? "" : ` (culture ${quote(culture)})`;
   const error = new FormatException(
     `Invalid ${subject} ${quote(text)} at position ${position}${where}: expected ${expected}.`,
   );

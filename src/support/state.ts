@@ -14,8 +14,8 @@ export interface SharedState extends CurrentCultures {
   cultures: Map<string, Culture>;
   formatters: Map<string, object>;
   pools: Pool[];
-  /** Counts the changes to culture data, so that read-only cultures know when to look theirs up again. */
-  version: number;
+  /** Replaced at each change to culture data, so that read-only cultures know when to look theirs up again. */
+  revision?: object;
   hostLocale?: string;
   /** Holds the cultures of the running asynchronous flow, if it has its own. */
   flow?: { getStore(): CurrentCultures | undefined };
@@ -24,12 +24,9 @@ export interface SharedState extends CurrentCultures {
 let state: SharedState | undefined;
 
 export function shared(): SharedState {
-  return state || connect();
-}
-
-function connect(): SharedState {
+  if (state) return state;
   const host = globalThis as unknown as Record<symbol, SharedState | undefined>;
   const key = Symbol.for("dotnet-culture");
-  state = host[key] ||= { registered: new Map(), cultures: new Map(), formatters: new Map(), pools: [], version: 0 };
+  state = host[key] ||= { registered: new Map(), cultures: new Map(), formatters: new Map(), pools: [] };
   return state;
 }

@@ -2,10 +2,11 @@
 
 import { doubleOfBigInteger, doubleOfDecimal } from "../number/conversions";
 import type { DecimalParts } from "../number/decimal";
-import { DOUBLE, formatFloat } from "../number/float";
+import { formatFloat } from "../number/float";
 import { formatInteger, isBigInteger, isWithin, UNBOUNDED } from "../number/integer";
 import type { NumberPlan } from "../number/plan";
-import { SINGLE, singleOfDigits, toSingle } from "../number/single";
+import { shortestSingle, singleOfDigits, toSingle } from "../number/single";
+import { writeQuickly } from "../number/quick";
 import { readFloat, readInteger } from "../parse/number";
 import { OverflowException, wrongArgument } from "../support/errors";
 import { trimZeros } from "../support/text";
@@ -52,7 +53,10 @@ export class TypedNumber extends NumericValue {
   /** @internal */
   _write(plan: NumberPlan): string {
     if (!this._floatDigits) return formatInteger(this._value, this._bits, plan);
-    return formatFloat(this._value as number, this._bits < 64 ? SINGLE : DOUBLE, plan);
+    const value = this._value as number;
+    return this._bits < 64
+      ? formatFloat(value, plan, 7, shortestSingle)
+      : writeQuickly(value, plan) || formatFloat(value, plan);
   }
 }
 

@@ -33,7 +33,7 @@ test.each([
   [() => Int32.TryParse(12), "ArgumentException", "a string"],
   [() => DateTime.ParseExact("2024-1x-01", "yyyy-MM-dd", ""), "FormatException", /position 5 .*the month \(MM\)/],
   [() => DateTime.Parse("5 Foo 2024", ""), "FormatException", /position 2 .*a word/],
-  [() => formatNumber(1, "F10000"), "FormatException", "limit of 9,999"],
+  [() => formatNumber(1, "F10000"), "FormatException", "limit is 9,999"],
   [() => formatNumber(1, huge), "FormatException", "limit is 1,000,000"],
   [() => format(huge), "FormatException", "limit is 1,000,000"],
   [() => Double.Parse(huge), "FormatException", "limit is 1,000,000"],

@@ -1,0 +1,29 @@
+// Last touches to what tsup wrote.
+import { readdirSync, readFileSync } from "node:fs";
+import { minify } from "terser";
+import { write } from "./script.mjs";
+
+const dist = new URL("../../dist/", import.meta.url);
+
+const ADDITIONS = {
+  // As with the sffjs package, what `require` gives can be called.
+  "sffjs.cjs": (code) => `${code}\nmodule.exports = Object.assign(exports.default, { default: exports.default });`,
+  "react.js": (code) => `"use client";\n${code}`,
+  "react.cjs": (code) => `"use client";\n${code}`,
+};
+
+/** Folds constants and shortens statements, which not every user's minifier does. Functions and names stay. */
+async function simplified(code) {
+  const compress = { passes: 3, inline: 0, reduce_funcs: false, keep_classnames: true, join_vars: false };
+  const format = { beautify: true, indent_level: 2, preserve_annotations: true, comments: /webpackIgnore|vite-ignore/ };
+  return (await minify(code, { module: true, ecma: 2022, compress, mangle: false, format })).code;
+}
+
+export async function finishModules() {
+  for (const file of readdirSync(dist).filter((name) => /^(?!cli).*\.c?js$/.test(name))) {
+    // No chunk has an effect, and bundlers warn of an import that is only there for one.
+    const code = readFileSync(new URL(file, dist), "utf8").replace(/^(import |require\()'\.\/chunk.*\n/gm, "");
+    const finished = /^chunk.*\.js$/.test(file) ? await simplified(code) : code;
+    write(file, `${ADDITIONS[file]?.(finished) ?? finished}\n`);
+  }
+}
