@@ -16,7 +16,10 @@ const wholeCore: NonNullable<Options["esbuildPlugins"]>[number] = {
   name: "whole-core",
   setup(build) {
     build.onResolve({ filter: /^core$/ }, () => ({ path: resolve("src/index.ts"), sideEffects: true }));
-    build.onLoad({ filter: /(src[/\\]\w+|polyfills)[/\\]index\.ts$/ }, ({ path }) => ({ contents: `import "core";\n${readFileSync(path, "utf8")}`, loader: "ts" }));
+    build.onLoad({ filter: /(src[/\\]\w+|polyfills)[/\\]index\.ts$/ }, ({ path }) => ({
+      contents: `import "core";\n${readFileSync(path, "utf8")}`,
+      loader: "ts",
+    }));
   },
 };
 

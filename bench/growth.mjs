@@ -3,18 +3,21 @@ import { CultureInfo, DateTime, Double, format, formatDate, formatNumber } from 
 import { compare, report } from "./timing.mjs";
 
 const date = new Date();
-/** Each input is too long to be cached, so that compiling it is timed too. */
+let calls = 0;
+/** A text that was never seen before, so that compiling it is timed too. */
+const fresh = (text) => `${text}${(calls++).toString(2).replaceAll("0", " ").replaceAll("1", "-").padStart(24)}`;
+
 const INPUTS = {
-  template: ["{0:N1} and ", (text) => format(text, 1.5)],
-  "numeric format": ["#,0'x' ", (text) => formatNumber(1234.5, text, "")],
-  "date format": ["dd MMM.F ", (text) => formatDate(date, text, "")],
+  template: ["{0:N1} and ", (text) => format(fresh(text), 1.5)],
+  "numeric format": ["#,0'x' ", (text) => formatNumber(1234.5, fresh(text), "")],
+  "date format": ["dd MMM.F ", (text) => formatDate(date, fresh(text), "")],
   "number to parse": ["1,234", (text) => Double.Parse(text, "")],
   "date to parse": [", . ", (text) => DateTime.TryParse(text, "")],
 };
 
 export async function measureGrowth() {
   for (const [name, [unit, work]] of Object.entries(INPUTS)) {
-    const [short, long] = [1, 10].map((factor) => unit.repeat(Math.ceil(2100 / unit.length) * factor));
+    const [short, long] = [1, 10].map((factor) => unit.repeat(Math.ceil(1000 / unit.length) * factor));
     const times = await compare([0, 1, 2, 3], { short: () => work(short), long: () => work(long) });
     const ratio = times.long / times.short;
     report(`A ${name} ten times as long`, `${ratio.toFixed(1)}× the time (at most 12×)`, ratio <= 12);

@@ -186,12 +186,13 @@ export async function measureMixedLoad() {
     specifier < numberFormats.length
       ? formatNumber(numbers[index], formats[specifier], provider)
       : formatDate(dates[index], formats[specifier], provider);
-  const picks = numbers.map(() => [random.integer(0, 19), random.pick(cultures)]);
+  const specifiers = numbers.map(() => random.integer(0, 19));
+  const providers = numbers.map(() => random.pick(cultures));
   // The same calls, with each format's turn in one unbroken run and in one culture.
-  const sorted = picks.map(([specifier]) => [specifier, culture]).sort(([left], [right]) => left - right);
+  const sorted = specifiers.toSorted((left, right) => left - right);
   const { single, mixed } = await compare(numbers, {
-    single: (_, index) => call(index, sorted[index][0], sorted[index][1]),
-    mixed: (_, index) => call(index, picks[index][0], picks[index][1]),
+    single: (_, index) => call(index, sorted[index], culture),
+    mixed: (_, index) => call(index, specifiers[index], providers[index]),
   });
   report(
     "20 formats in 20 cultures",

@@ -1,7 +1,7 @@
 import { Bench } from "tinybench";
 
-const ROUNDS = 7;
-const MILLISECONDS = 70;
+const ROUNDS = 15;
+const MILLISECONDS = 40;
 
 export const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1];
 
@@ -14,7 +14,8 @@ function consume(result) {
 }
 
 /**
- * The median nanoseconds a call of each contender, in rounds that take turns. A contender is a function of one value,
+ * The nanoseconds a call of each contender: the median of its best round, since other work on the machine only ever
+ * adds time. Rounds take turns. A contender is a function of one value,
  * or `{ time }` for one that times itself.
  */
 export async function compare(values, contenders) {
@@ -40,7 +41,7 @@ export async function compare(values, contenders) {
       rounds[name].push((task.result.latency.p50 * 1e6) / values.length);
     }
   }
-  return Object.fromEntries(Object.entries(rounds).map(([name, times]) => [name, median(times)]));
+  return Object.fromEntries(Object.entries(rounds).map(([name, times]) => [name, Math.min(...times)]));
 }
 
 const missed = [];

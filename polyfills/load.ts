@@ -44,8 +44,8 @@ async function load(names: string[], { locales, timeZones }: PolyfillOptions): P
   // A polyfill takes its first data for the host's locale, which must not become the current culture.
   hostLocale();
   try {
-    await importPackage("getcanonicallocales");
-    await importPackage("locale");
+    if (!intlService("getCanonicalLocales")) await importPackage("getcanonicallocales");
+    if (!intlService("Locale")) await importPackage("locale");
     if (!intlService("PluralRules")) await importPackage("pluralrules");
     for (const service of services) await importPackage(PACKAGES[service]);
     if (timeZones && services.includes("DateTimeFormat")) await importPackage("time zones");

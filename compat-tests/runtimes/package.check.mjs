@@ -58,6 +58,36 @@ test("every entry point loads both ways, and the command runs", () => {
   assert.throws(() => run(command, ["{0"]), /FormatException[^\n]*\n$/);
 });
 
+test("a strict TypeScript project compiles against the types, which have no any", () => {
+  const program = `
+    import { CultureInfo, DateTime, DateTimeKind, Decimal, Double, format, NumberStyles, registerCulture, TimeSpan } from "dotnet-culture";
+    import dutch from "dotnet-culture/cultures/nl-NL";
+    import { formatMoney, Money } from "dotnet-culture/money";
+    registerCulture(dutch);
+    const culture: CultureInfo = CultureInfo.GetCultureInfo("nl-NL").Clone();
+    culture.NumberFormat.CurrencySymbol = "x";
+    CultureInfo.CurrentCulture = "de";
+    const date: DateTime = new DateTime(2024, 1, 1, 0, 0, 0, DateTimeKind.Utc).AddDays(1);
+    const span: TimeSpan = date.Subtract(DateTime.Parse("2024-01-01", culture));
+    const amount: Decimal = Decimal.Parse("1", NumberStyles.Number, culture);
+    const value: number | undefined = Double.TryParse("1", "de");
+    export const text: string = format(culture, "{0}", span, value) + formatMoney(amount, "EUR", { culture }) + Money.of(1, "EUR").ToString("C");
+    // @ts-expect-error A text is no number.
+    Double("1");`;
+  const folder = projectWith({ "main.ts": program });
+  run(
+    join(ROOT, "node_modules/.bin/tsc"),
+    ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2020", "--lib", "es2020", "main.ts"],
+    folder,
+  );
+  const declarations = readdirSync(join(ROOT, "dist")).filter((file) => file.endsWith(".d.ts"));
+  const code = declarations
+    .map((file) => readFileSync(join(ROOT, "dist", file), "utf8"))
+    .join("")
+    .replace(/\/\*[\s\S]*?\*\//g, "");
+  assert.doesNotMatch(code, /\bany\b(?!-)/);
+});
+
 test("a git URL installs and builds", () => {
   const repository = folderWith({});
   for (const file of run("git", ["ls-files", "--cached", "--others", "--exclude-standard"]).split("\n"))

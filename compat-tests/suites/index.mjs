@@ -1,11 +1,12 @@
 import { formatDates, formatDurations } from "./dates.mjs";
+import { crossFastPaths } from "./fast-paths.mjs";
 import { useCultures, useTexts } from "./globalization.mjs";
 import { formatNumbers } from "./numbers.mjs";
 import { parseDateShapes, parseDatesExactly, parseDatesFreely, parseDurations, parseNumbers } from "./parsing.mjs";
 import { formatTemplates } from "./templates.mjs";
 import { castNumbers, useCalendars, useValues } from "./values.mjs";
 
-/** Each suite's generator, and its share of a hundred cases. */
+/** Each suite's generator, and its share of the cases. */
 export const SUITES = {
   "format-numbers": [formatNumbers, 20],
   "format-dates": [formatDates, 15],
@@ -16,6 +17,7 @@ export const SUITES = {
   "parse-free": [parseDatesFreely, 12],
   "parse-shapes": [parseDateShapes, 3],
   "parse-durations": [parseDurations, 4],
+  "fast-paths": [crossFastPaths, 10],
   values: [useValues, 3],
   casts: [castNumbers, 2],
   calendars: [useCalendars, 3],

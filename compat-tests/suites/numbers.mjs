@@ -24,7 +24,7 @@ export const NUMERIC_TYPES = [
 
 const bits = new DataView(new ArrayBuffer(8));
 
-function neighbour(value, steps) {
+export function neighbour(value, steps) {
   bits.setFloat64(0, value);
   bits.setBigUint64(0, BigInt.asUintN(64, bits.getBigUint64(0) + BigInt(steps)));
   return bits.getFloat64(0);

@@ -11,7 +11,14 @@ async function yearLengths(oracle, calendar, years) {
 
 function writeRegionCurrencies() {
   const current = new Map(tenders().map(([region, currencies]) => [region, currencies.find(({ to }) => !to)?.code]));
-  const shared = [...new Set([...current].filter(([region, code]) => code && !code.startsWith(region)).map(([, code]) => code).sort((one, other) => (other === "EUR") - (one === "EUR")))];
+  const shared = [
+    ...new Set(
+      [...current]
+        .filter(([region, code]) => code && !code.startsWith(region))
+        .map(([, code]) => code)
+        .sort((one, other) => (other === "EUR") - (one === "EUR")),
+    ),
+  ];
   const mark = (region) => {
     const code = current.get(region);
     if (!code) return "(";
@@ -21,7 +28,10 @@ function writeRegionCurrencies() {
   writeTable("tables/region-currencies", CLDR, {
     REGION_CURRENCIES: [
       "For each pair of letters: the third letter of that region's currency, a mark for a shared one, or ( for none.",
-      letters.flatMap((first) => letters.map((second) => mark(first + second))).join("").replace(/\(+$/, ""),
+      letters
+        .flatMap((first) => letters.map((second) => mark(first + second)))
+        .join("")
+        .replace(/\(+$/, ""),
     ],
     SHARED_CURRENCIES: ["By the code of their mark, less 41.", shared.join(" ").toLowerCase()],
   });

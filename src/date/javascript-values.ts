@@ -20,12 +20,10 @@ import {
   WITH_OFFSET,
 } from "./moment";
 
-/** A value of Temporal, native or from a polyfill. */
+/** A value of Temporal, native or from a polyfill, or of one of .NET's date and time types. */
 export interface TemporalValue {
   toString(): string;
   toJSON(): string;
-  with?: unknown;
-  epochMilliseconds?: number;
 }
 
 const YEARS = "in the years 1 to 9999";

@@ -88,7 +88,8 @@ function writeStep(step: Step, field: number, moment: Moment, date: CalendarDate
   if (step.field) return padWithZeros(symbol === "h" ? field % 12 || 12 : field, Math.min(count, 2));
   if (symbol === "f") return fractionDigits(ticks, count);
   if (symbol === "F") return trimZeros(fractionDigits(ticks, count));
-  if (symbol === "z") return writeOffset(!days && kind < WITH_OFFSET ? hostZone(Date.now()) : offsetOf(moment), count);
+  if (symbol === "z")
+    return writeOffset(!days && kind !== WITH_OFFSET ? hostZone(Date.now()) : offsetOf(moment), count);
   if (symbol === "K")
     return kind === UTC ? "Z" : kind === LOCAL || kind === WITH_OFFSET ? writeOffset(offsetOf(moment), 3) : "";
   return text;

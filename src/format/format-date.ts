@@ -1,7 +1,7 @@
 import { dateDataOf } from "../culture/date-data";
 import type { DateData, Provider } from "../culture/types";
 import { durationOfTemporal, momentOfDate, momentOfTemporal, type TemporalValue } from "../date/javascript-values";
-import { LOCAL } from "../date/moment";
+import { type DaysAndTicks, LOCAL, type Moment } from "../date/moment";
 import { datePlan } from "../date/plan";
 import { writeRemembered } from "../date/quick";
 import { writeMoment } from "../date/write";
@@ -36,9 +36,12 @@ function writeAnyDate(
   timeZone: string | null | undefined,
 ): string {
   const tag = value instanceof Date ? "Date" : tagOf(value);
-  if (tag !== "Date" && !isDateTag(tag)) throw wrongArgument("the value", "a Date or a Temporal value", value);
-  if (tag === "Temporal.Duration") return writeDuration(durationOfTemporal(value), format, data);
-  const moment = tag === "Date" ? momentOfDate(value as Date, timeZone) : momentOfTemporal(value);
+  const own = value as { _moment?: Moment; _duration?: DaysAndTicks } | undefined;
+  if (tag === "Temporal.Duration" || own?._duration)
+    return writeDuration(own?._duration || durationOfTemporal(value), format, data);
+  const moment =
+    tag === "Date" ? momentOfDate(value as Date, timeZone) : isDateTag(tag) ? momentOfTemporal(value) : own?._moment;
+  if (!moment) throw wrongArgument("the value", "a Date or a Temporal value", value);
   return writeMoment(moment, datePlan(format, data, moment.kind));
 }
 

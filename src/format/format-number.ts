@@ -4,23 +4,24 @@ import { formatDouble } from "../number/float";
 import { formatBigInt } from "../number/integer";
 import { type NumberPlan, numberPlan } from "../number/plan";
 import { wrongArgument } from "../support/errors";
+import type { NumericValue } from "../values/numeric";
 
-export function writeNumber(value: number | bigint, plan: NumberPlan): string {
+type AnyNumber = number | bigint | NumericValue;
+
+export function writeNumber(value: AnyNumber, plan: NumberPlan): string {
   if (typeof value === "number") return formatDouble(value, plan);
   if (typeof value === "bigint") return formatBigInt(value, plan);
+  if (value?._write) return value._write(plan);
   throw wrongArgument("the value", "a number or a bigint", value);
 }
 
 /** C#'s `value.ToString(format, provider)`. A `number` is a Double; a `bigint` is an Int64, UInt64 or BigInteger. */
-export function formatNumber(value: number | bigint, format?: string | null, provider?: Provider | null): string {
+export function formatNumber(value: AnyNumber, format?: string | null, provider?: Provider | null): string {
   return writeNumber(value, numberPlan(format, numberDataOf(provider)));
 }
 
 /** `formatNumber` for hot loops: the format is checked, and the culture read, once and now. */
-export function numberFormatter(
-  format?: string | null,
-  provider?: Provider | null,
-): (value: number | bigint) => string {
+export function numberFormatter(format?: string | null, provider?: Provider | null): (value: AnyNumber) => string {
   const plan = numberPlan(format, numberDataOf(provider));
   writeNumber(1, plan);
   return (value) => writeNumber(value, plan);

@@ -12,7 +12,6 @@ import { writeDigits } from "../number/write";
 import { parseError } from "../parse/failure";
 import { readFloat } from "../parse/number";
 import { checkRange } from "../support/checks";
-import type { NumericValue } from "../values/numeric";
 import { compilePattern, isNumberPattern } from "./number-patterns";
 
 /** The options form, for numbers. */
@@ -107,8 +106,7 @@ function compile(format: string, options: NumberOptions, culture: NumberData): [
 function write(value: unknown, plan: NumberPlan, digits: DigitOptions): string {
   if (typeof value === "number" && !Number.isFinite(value)) return writeNumber(value, plan);
   const [first] = plan.sections;
-  if (!first || plan.general)
-    return (value as NumericValue | undefined)?._write?.(plan) ?? writeNumber(value as number, plan);
+  if (!first || plan.general) return writeNumber(value as number, plan);
   const exact = readAmount(value);
   if ((digits.minimumSignificantDigits ?? digits.maximumSignificantDigits) === undefined)
     return writeDigits(exact, exact.negative, plan, false, 0);

@@ -36,7 +36,7 @@ export function exactDigits(magnitude: number): Digits {
       carry = Math.floor(carry / LIMB);
     }
   }
-  return digitsOf(limbs.reduce((lower, limb) => padWithZeros(limb, 7) + lower, `e${twos < 0 ? twos : 0}`));
+  return digitsOf(limbs.reduce((lower, limb) => padWithZeros(limb, 7) + lower, `e${Math.min(twos, 0)}`));
 }
 
 /** Keeps `count` digits. A tie goes away from zero, or to an even digit with `toEven`. */

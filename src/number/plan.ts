@@ -49,7 +49,10 @@ export function compileNumberPlan(format: string, data: NumberData): NumberPlan 
       : compileSections(scientific || text, data);
   const [positive, negative] = sections;
   if (general) (positive as Section).mostPlaces = 1e6;
-  const layouts = [quickLayout(positive, ""), quickLayout(negative || positive, negative ? "" : get("NegativeSign"))];
+  const layouts = [
+    quickLayout(positive, "", !sections[2]),
+    quickLayout(negative || positive, negative ? "" : get("NegativeSign"), false),
+  ];
   return { data, format, letter, precision, sections, general, layouts };
 }
 

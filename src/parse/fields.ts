@@ -127,7 +127,8 @@ function inZone(clock: Moment, { offset: given, styles, isUtc }: Fields, isTimeA
   // A time that falls before the first day is taken for a bare time of day, and wraps around.
   const wrapped = (moment: Moment) =>
     moment.days < 0 ? createMoment(moment.days, moment.ticks + TICKS_PER_DAY, moment.kind) : moment;
-  if (styles & ADJUST_TO_UNIVERSAL || (styles & ROUNDTRIP_KIND && isUtc)) return wrapped(universal);
+  if (styles & ROUNDTRIP_KIND && isUtc) return moved(clock, 0, UTC);
+  if (styles & ADJUST_TO_UNIVERSAL) return wrapped(universal);
   if (!clock.days) return wrapped(moved(universal, isTimeAlone ? hostZone(Date.now()) : offsetOf(clock), LOCAL));
   return isInRange(universal) ? toLocal(universal) : moved(universal, offsetOf(clock), LOCAL);
 }

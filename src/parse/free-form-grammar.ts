@@ -32,7 +32,10 @@ const RULES: Rule[] = [
   [/^n_Dn[$a_]$/, undefined, "aroundSuffix"],
 ];
 
+/** A phrase has a few fields at most, so this stays small. */
+const found: Record<string, Rule | undefined> = {};
+
 export function ruleFor(spelling: string): Rule | undefined {
-  for (const rule of RULES) if (rule[0].test(spelling)) return rule;
-  return undefined;
+  if (!(spelling in found)) found[spelling] = RULES.filter(([pattern]) => pattern.test(spelling))[0];
+  return found[spelling];
 }

@@ -1,13 +1,12 @@
-// Finds a culture's names in a text. .NET asks its collator; this gives the same answers with no Intl.
+// Finds a culture's names in a text. .NET asks its collator; this gives the same answers, nearly always without Intl.
 import { toLower } from "../globalization/casing";
-import { isLetter, isWhiteSpace } from "../support/unicode";
+import { collation } from "../intl/collator";
+import { attempt } from "../intl/formatters";
+import { inCategories, isLetter, isWhiteSpace } from "../support/unicode";
 
-/** What stays of a text when case is ignored. */
+/** What stays of a text when case is ignored. In POSIX order it never is. */
 export function fold(text: string, culture: string): string {
-  // Case counts in POSIX order, and for an Adlam vowel with its length mark.
   if (culture === "en-US-POSIX") return text;
-  const parts = text.split(/(\ud83a.\ud83a[\udd44\udd45])/);
-  if (parts[1]) return parts.map((part, index) => (index % 2 ? part : fold(part, culture))).join("");
   if (/^[ -HJ-~]*$/.test(text)) return text.toLowerCase();
   return toLower(text, /^(tr|az)(-|$)/.test(culture) ? culture : "")
     .replace(/ς/g, "σ")
@@ -19,7 +18,12 @@ export function hasNameAt(text: string, position: number, name: string, culture:
   if (found === name || found.length < name.length) return found === name;
   // Collation skips invisible marks, and in Thai spaces and punctuation too.
   const ignored = /^th\b/.test(culture) ? /[\0\s\u200b-\u200f!-#%-*,-/:;?@[-\]_{}]/g : /[\0\u200b-\u200f]/g;
-  return fold(found.replace(ignored, ""), culture) === fold(name.replace(ignored, ""), culture);
+  const isSame = fold(found.replace(ignored, ""), culture) === fold(name.replace(ignored, ""), culture);
+  // Only a collator knows where case counts (Hungarian "sZ", Adlam's long letters), and that ༡ is 1.
+  const isInDoubt = isSame
+    ? /[a-z][A-Z]|[\0\ud83a]/.test(found)
+    : /\d/.test(found) && inCategories(name.replace(/\d/g, ""), "Nd");
+  return (isInDoubt ? attempt(() => !collation(culture, "accent", false)(found, name)) : undefined) ?? isSame;
 }
 
 /** The length of a name whose words may be apart by any white space, or 0. */

@@ -3,16 +3,15 @@ import { gregorianMonthStart } from "../calendar/gregorian";
 import type { DateData } from "../culture/types";
 import { type Moment, TICKS_PER_SECOND, UNSPECIFIED } from "../date/moment";
 import type { Token } from "../date/tokens";
-import { repeat } from "../support/text";
 
 const FIELDS = "yMdHms";
 
 /** The code of each character of the text, or for a digit the complement of its field's place in `FIELDS`. */
 export function fixedLayout(tokens: Token[], data: DateData): number[] | undefined {
   const symbols = tokens
-    .map(({ symbol, count }) => (/[a-z]/i.test(symbol) ? repeat(symbol, count) : symbol ? "" : "?"))
+    .map(({ symbol, count }) => (/[a-z]/i.test(symbol) ? symbol + count : symbol ? "" : "?"))
     .join("");
-  const isFixed = /^(yyyyMMdd|ddMMyyyy|MMddyyyy)T?(HHmm(ss)?)?$/.test(symbols) && /Greg/.test(data.calendar().name);
+  const isFixed = /^(y4M2d2|d2M2y4|M2d2y4)(T1)?(H2m2(s2)?)?$/.test(symbols) && /Greg/.test(data.calendar().name);
   const codes: number[] = [];
   for (const { symbol, count, text } of isFixed ? tokens : []) {
     const literal = symbol === ":" ? data.get("TimeSeparator") : symbol === "/" ? data.get("DateSeparator") : text;

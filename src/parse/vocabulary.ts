@@ -1,5 +1,6 @@
 // The words and marks that free-form parsing knows in a culture.
 import { japanese, taiwan } from "../calendar/optional";
+import { dateDataOf } from "../culture/date-data";
 import { allPatterns, dateProperty } from "../culture/properties";
 import type { DateData, PatternLetter } from "../culture/types";
 import { QUOTED, tokenize } from "../date/tokens";
@@ -143,9 +144,14 @@ function collect(data: DateData): Vocabulary {
   if (language === "ja") {
     addAll("weekday", 0, [dayLists[1].map((name) => `(${name})`)]);
     if (!calendar.eraOffsets)
-      addAll("era", 1, ERA_NAMES.JapaneseCalendar.concat([initials]), changedDates(data, japanese(), {}));
+      addAll(
+        "era",
+        1,
+        ERA_NAMES.JapaneseCalendar.concat([initials]),
+        changedDates(dateDataOf(culture), japanese(), {}),
+      );
   } else if (culture === "zh-TW")
-    addAll("era", 1, ERA_NAMES.TaiwanCalendar.slice(0, 1), changedDates(data, taiwan(), {}));
+    addAll("era", 1, ERA_NAMES.TaiwanCalendar.slice(0, 1), changedDates(dateDataOf(culture), taiwan(), {}));
 
   // English is understood in every culture.
   addMeridiems("AM", "PM");

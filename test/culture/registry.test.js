@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import {
   CultureInfo,
   cultureData,
@@ -145,6 +146,12 @@ describe("registerCulture", () => {
 });
 
 describe("cultureData", () => {
+  test("data saved by the first release loads whole", () => {
+    const saved = JSON.parse(readFileSync("test/culture/saved-0.1.json", "utf8"));
+    registerCulture(saved);
+    expect(cultureData(saved.Name)).toMatchObject(saved);
+  });
+
   test("gives back every culture of .NET as it was registered", () => {
     PINNED.forEach(registerCulture);
     for (const data of PINNED) expect(cultureData(data.Name)).toEqual(data);

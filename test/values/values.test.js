@@ -6,6 +6,8 @@ import {
   DateTimeOffset,
   Decimal,
   Double,
+  formatDate,
+  formatNumber,
   Int32,
   Int64,
   PersianCalendar,
@@ -41,6 +43,14 @@ test("a Date goes in and comes back", () => {
   expect(DateTime.fromDate(date).Kind).toBe(DateTimeKind.Local);
   expect(DateTime.fromDate(date).toDate()).toEqual(date);
   expect([DateOnly.fromDate(date).Day, TimeOnly.fromDate(date).Millisecond]).toEqual([5, 678]);
+});
+
+test("the formatting functions take these values too", () => {
+  expect([
+    formatNumber(Decimal("1.005"), "N2", ""),
+    formatDate(new DateOnly(2024, 3, 5), "d", ""),
+    formatDate(TimeSpan.FromHours(1)),
+  ]).toEqual(["1.01", "03/05/2024", "01:00:00"]);
 });
 
 test("a lone string is a format, and a lone object a provider", () => {
