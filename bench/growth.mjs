@@ -18,8 +18,12 @@ const INPUTS = {
 export async function measureGrowth() {
   for (const [name, [unit, work]] of Object.entries(INPUTS)) {
     const [short, long] = [1, 10].map((factor) => unit.repeat(Math.ceil(1000 / unit.length) * factor));
-    const times = await compare([0, 1, 2, 3], { short: () => work(short), long: () => work(long) });
-    const ratio = times.long / times.short;
+    // Both sides handle as many characters in a sample, so that both meet the garbage collector as often.
+    const times = await compare([0, 1, 2, 3], {
+      short: () => Array(10).fill(short).map(work)[0],
+      long: () => work(long),
+    });
+    const ratio = (10 * times.long) / times.short;
     report(`A ${name} ten times as long`, `${ratio.toFixed(1)}× the time (at most 12×)`, ratio <= 12);
   }
 }

@@ -186,8 +186,8 @@ export async function measureMixedLoad() {
     specifier < numberFormats.length
       ? formatNumber(numbers[index], formats[specifier], provider)
       : formatDate(dates[index], formats[specifier], provider);
-  const specifiers = numbers.map(() => random.integer(0, 19));
-  const providers = numbers.map(() => random.pick(cultures));
+  const specifiers = numbers.map((_, index) => index % 20);
+  const providers = numbers.map((_, index) => cultures[(index + Math.floor(index / 20)) % 20]);
   // The same calls, with each format's turn in one unbroken run and in one culture.
   const sorted = specifiers.toSorted((left, right) => left - right);
   const { single, mixed } = await compare(numbers, {

@@ -9,7 +9,7 @@ const INTERNAL_NAMES = `_moment _system _value _duration _name _culture _copy _d
   takeSign suffixes plans monthName isIso isAmbiguous hostLocale hasPhrase datePattern caches _change _calendarNames
   twoDigitYearMax transition styled spacedRoles layouts isUniversal hasPoint hasNamesWithDigits
   cursor _write _order isPlain isGenitive steps sections letter pools formatters dates parent flow take
-  alignment _numbers _dates exponent prefix suffix negative cultures names pattern items before general place signs orders fields scale units tokens years expected cache takesZero groupLimit`.split(
+  alignment _numbers _dates exponent prefix suffix negative cultures names pattern items before general place signs orders fields scale units tokens years expected cache takesZero section leaders followers fractions`.split(
   /\s+/,
 );
 

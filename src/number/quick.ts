@@ -1,13 +1,12 @@
-// The fast path: one multiplication rounds, and tables give the digits.
+// The fast path: one multiplication rounds, and tables give the digits with their separators.
+import { FORMATTERS, remember } from "../support/cache";
 import { padWithZeros, trimZeros } from "../support/text";
 import type { NumberPlan } from "./plan";
 import type { Section } from "./section";
 
 /** A section that is no more than a prefix, the number and a suffix. */
-export interface QuickLayout
-  extends Pick<Section, "fewestDigits" | "fewestPlaces" | "mostPlaces" | "decimalSeparator" | "groupSeparator"> {
-  /** What each group after the lowest counts up to. */
-  groupLimit: number;
+export interface QuickLayout {
+  section: Section;
   /** Whether what rounds to zero has this layout too. */
   takesZero: boolean;
   prefix: string;
@@ -16,43 +15,47 @@ export interface QuickLayout
   multiplier: number;
   /** That count for 1. */
   unit: number;
+  /** The texts of the highest group, of each other one, and of a fraction of fixed, short length. */
+  leaders: string[];
+  followers: string[];
+  fractions: string[] | false;
 }
 
-/** The numbers below 1,000 as text: as they are, then padded to one, two and three digits. */
-const TEXTS: string[][] = [[], [], [], []];
+const tables = /* @__PURE__ */ new Map<string, string[]>();
+
+/** The numbers below 1,000, padded and after a separator. */
+function tableOf(separator: string, width: number): string[] {
+  const table = tables.get(width + separator) || remember(FORMATTERS, tables, width + separator, []);
+  while (table.length < 1000) table.push(separator + padWithZeros(table.length, width));
+  return table;
+}
 
 export function quickLayout(section: Section | undefined, sign: string, takesZero: boolean): QuickLayout | false {
   if (!section) return false;
-  const { texts, fewestDigits, fewestPlaces, mostPlaces, decimalSeparator, groupSeparator } = section;
-  TEXTS.forEach((table, width) => {
-    while (table.length < 1000) table.push(padWithZeros(table.length, width));
-  });
+  const { texts, mostPlaces } = section;
   return (
     texts.length > 1 &&
     !texts.slice(1, -1).join("") &&
     !section.exponent &&
-    fewestDigits < 2 &&
+    section.fewestDigits < 2 &&
     mostPlaces < 10 &&
     /^(3|3,2)?$/.test(`${section.groupSizes}`) && {
-      // Copies, which spare a load each; a spread would give every layout a shape of its own.
-      fewestDigits,
-      fewestPlaces,
-      mostPlaces,
-      decimalSeparator,
-      groupSeparator,
-      groupLimit: section.groupSizes[1] ? 100 : 1000,
+      section,
       takesZero,
       prefix: sign + texts[0],
       suffix: texts[texts.length - 1],
       multiplier: +`1e${mostPlaces + section.power}`,
       unit: +`1e${mostPlaces}`,
+      leaders: tableOf("", 0),
+      followers: tableOf(section.groupSeparator, 3),
+      fractions: mostPlaces < 4 && mostPlaces === section.fewestPlaces && tableOf(section.decimalSeparator, mostPlaces),
     }
   );
 }
 
 /** The text of a value, unless this path cannot prove its rounding. */
 export function writeQuickly(value: number, plan: NumberPlan): string | false {
-  const layout = plan.layouts[+(value < 0 || (!value && 1 / value < 0))];
+  const layout = plan.layouts[+(1 / value < 0)];
   if (!layout) return false;
   const scaled = Math.abs(value) * layout.multiplier;
   const rounded = Math.floor(scaled + 0.5);
@@ -60,20 +63,20 @@ export function writeQuickly(value: number, plan: NumberPlan): string | false {
   // So beyond this margin from a tie, every kind of rounding agrees. Large values and NaN fail the test too.
   if (!((rounded || layout.takesZero) && 0.5 - Math.abs(scaled - rounded) > scaled * 1e-14)) return false;
 
-  const { unit, mostPlaces, fewestPlaces } = layout;
+  const { unit, section, fractions } = layout;
   let whole = Math.floor(rounded / unit);
+  const fraction = (rounded - whole * unit) | 0;
   let text = "";
-  if (mostPlaces) {
-    const fraction = (rounded - whole * unit) | 0;
-    text = mostPlaces < 4 ? TEXTS[mostPlaces][fraction] : padWithZeros(fraction, mostPlaces);
-    if (fewestPlaces < mostPlaces) text = trimZeros(text, fewestPlaces);
-    if (text) text = layout.decimalSeparator + text;
+  if (unit > 1) {
+    const digits = !fractions && trimZeros(padWithZeros(fraction, section.mostPlaces), section.fewestPlaces);
+    text = fractions ? fractions[fraction] : digits ? section.decimalSeparator + digits : "";
   }
-  for (let limit = 1000; whole >= limit; limit = layout.groupLimit) {
+  for (let limit = 1000; whole >= limit; limit = section.groupSizes.length > 1 ? 100 : 1000) {
     const higher = Math.floor(whole / limit);
-    text = layout.groupSeparator + TEXTS[limit > 100 ? 3 : 2][(whole - higher * limit) | 0] + text;
+    const group = (whole - higher * limit) | 0;
+    text = (limit > 100 ? layout.followers[group] : section.groupSeparator + padWithZeros(group, 2)) + text;
     whole = higher;
   }
-  if (whole || layout.fewestDigits) text = TEXTS[0][whole | 0] + text;
+  if (whole || section.fewestDigits) text = layout.leaders[whole | 0] + text;
   return layout.prefix + text + layout.suffix;
 }
