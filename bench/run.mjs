@@ -15,8 +15,8 @@ oracle.close();
 if (only === undefined) {
   await measureMixedLoad();
   await measureNamedZone();
-  await measureGrowth();
   measureHeap();
+  await measureGrowth();
   measureColdStart();
 }
 process.exitCode = hasMisses() ? 1 : 0;

@@ -229,9 +229,6 @@ export function parseDurations(random, library) {
     text: textOf(random, library, duration(random), format, culture, DURATION_INSERTIONS),
     ...culture,
   };
-  // Less than a millisecond below the least TimeSpan, .NET wraps around to the greatest.
-  if (/10675199.*05.477/.test(question.text) && !/05.477580[78]$/.test(question.text))
-    question.text = "10675199.02:48:05.479";
   if (!isExact) return { op: "parse", ...question };
   return {
     op: "parseExact",

@@ -14,14 +14,25 @@ import { firstFit } from "./formats";
 type Parts = Partial<Record<string, string>>;
 
 const DURATION_PARSING = 7;
+/** Beside the days of `TimeSpan.MinValue`. */
+const LEAST_TICKS = 100854775808;
 const RANGE = "hours below 24, minutes and seconds below 60, 7 fraction digits and 10,675,199 days at most";
 
-function durationOfParts({ d = "", h = "", m = "", s = "", f = "" }: Parts, sign: number): DaysAndTicks | undefined {
+function durationOfParts(
+  { d = "", h = "", m = "", s = "", f = "" }: Parts,
+  sign: number,
+  wraps = false,
+): DaysAndTicks | undefined {
   // A fraction may have more than seven digits only if it starts with zeros, and is then rounded.
   const isValid = +h < 24 && +m < 60 && +s < 60 && (+f < 1e7 || f[0] === "0") && f.replace(/^0+/, "").length < 10;
   const fraction = +`${f}0000000`.slice(0, 7) + +(f[7] > "4");
   const ticks = ((+h * 60 + +m) * 60 + +s) * TICKS_PER_SECOND + fraction;
-  return (isValid && createDuration(sign * +d, sign * ticks)) || fail(0, RANGE, "overflow");
+  // For a custom format .NET checks only the whole seconds, so a fraction below the least value wraps around.
+  const isWrapped = wraps && sign < 0 && +d === 10675199 && ticks > LEAST_TICKS && ticks < 100860000000;
+  return (
+    (isValid && (isWrapped ? createDuration(+d, 2 * LEAST_TICKS - ticks) : createDuration(sign * +d, sign * ticks))) ||
+    fail(0, RANGE, "overflow")
+  );
 }
 
 /** The forms of a duration, in the order in which they are tried. `.` follows the days, and `,` precedes the fraction. */
@@ -105,7 +116,7 @@ function readByPattern(text: string, tokens: Token[], sign: number): DaysAndTick
       parts[letter] = digits;
     } else if (!cursor.take(token.text)) return fail(start, quote(token.text));
   }
-  return cursor.peek() ? fail(cursor.position, "the end of the text") : durationOfParts(parts, sign);
+  return cursor.peek() ? fail(cursor.position, "the end of the text") : durationOfParts(parts, sign, true);
 }
 
 export function parseDurationExactly(

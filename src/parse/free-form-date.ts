@@ -48,7 +48,12 @@ function readings(
 /** Sets the date, if the phrase names a day that exists. */
 export function settleDate(kinds: string, phrase: Phrase, orders: string[], fields: Fields): boolean {
   const { calendar } = fields;
-  if (fields.hasWholeDate || (calendar.hasLeapMonth && !/^(mn|nm|nny)$|m.*y|y.*m/.test(kinds))) return false;
+  const isPartial = /^(mn|nm)$/.test(kinds);
+  // The Hebrew calendar takes fewer phrases, and lets a month and a day replace an earlier date.
+  const isRefused = calendar.hasLeapMonth
+    ? !isPartial && (fields.hasWholeDate || !/^nny$|m.*y|y.*m/.test(kinds))
+    : fields.hasWholeDate;
+  if (isRefused) return false;
   for (const [year, month, day] of readings(
     kinds,
     phrase,
@@ -62,7 +67,7 @@ export function settleDate(kinds: string, phrase: Phrase, orders: string[], fiel
     if (calendar.hasLeapMonth) adjustHebrew(fields, /m/.test(kinds));
     if (dayNumberOf(calendar, fields.year, fields.month, day, fields.era) !== undefined) {
       // .NET does not count a month and a number as the whole date.
-      if (!/^(mn|nm)$/.test(kinds)) fields.hasDate = fields.hasWholeDate = true;
+      if (!isPartial) fields.hasDate = fields.hasWholeDate = true;
       return true;
     }
   }

@@ -49,9 +49,7 @@ export function readFreely(text: string, data: DateData, fields: Fields): Moment
   const expected = reader.spelling ? extend(reader, "$") : !reader.hasPhrase && "a date or a time";
   if (expected) return fail(end, expected);
 
-  // A culture may mark one half of the day by writing nothing.
-  const unmarked = [data.get("AMDesignator"), data.get("PMDesignator")].map((name) => !name);
-  if (fields.meridiem < 0 && unmarked[0] !== unmarked[1]) fields.meridiem = unmarked.indexOf(true);
+  if (fields.meridiem < 0) fields.meridiem = reader.vocabulary.unmarkedHalf;
   const hour = Math.max(fields.hour, 0);
   if (fields.meridiem === BEFORE_NOON && hour > 12) return fail(end, "an hour up to 12 before noon");
   if (fields.meridiem >= 0 && hour <= 12) fields.hour = (hour % 12) + (fields.meridiem === AFTER_NOON ? 12 : 0);

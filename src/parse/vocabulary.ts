@@ -35,6 +35,8 @@ export interface Vocabulary {
   /** The roles whose names may hold any white space. */
   spacedRoles: Role[];
   hasNamesWithDigits: boolean;
+  /** The half of the day that the culture marks by writing nothing, or -1. */
+  unmarkedHalf: number;
   /** Whether dates and times have the same separator. */
   isAmbiguous: boolean;
   /** The order of the fields in the short date, the month and day, and the year and month, as in "dMy". */
@@ -170,6 +172,7 @@ function collect(data: DateData): Vocabulary {
     words,
     spacedRoles: [hasSpaces(...monthLists) && "month", hasSpaces(...dayLists) && "weekday"].filter(Boolean) as Role[],
     hasNamesWithDigits: monthLists.some((names) => names.some(startsWithNumber)),
+    unmarkedHalf: !get("AMDesignator") === !get("PMDesignator") ? -1 : +!get("PMDesignator"),
     isAmbiguous: get("DateSeparator") === get("TimeSeparator"),
     orders: [
       orderOf(get("ShortDatePattern"), "yMd"),
