@@ -36,8 +36,11 @@ test("parsing gives what Fable's own functions give", () => {
     expect([+ours, ours.kind, `${ours.offset}`]).toEqual([+theirs, theirs.kind, `${theirs.offset}`]);
   for (const text of ["2024-03-05T15:04:05", "2024-03-05T15:04:05.5+02:00"]) {
     expect(+drop.dateTime.parse(text)).toBe(+dates.parse(text));
-    same(drop.dateTimeOffset.parse(text), offsets.parse(text));
+    expect(+drop.dateTimeOffset.parse(text)).toBe(+offsets.parse(text));
   }
+  same(drop.dateTimeOffset.parse("2024-03-05T15:04:05"), offsets.parse("2024-03-05T15:04:05"));
+  // Fable's own function drops the text's offset, which .NET keeps.
+  expect(drop.dateTimeOffset.parse("2024-03-05T15:04:05.5+02:00").offset).toBe(72e5);
   expect([false, true].map((keepsUtc) => drop.dateTime.parse("2024-03-05T15:04Z", keepsUtc).kind)).toEqual([2, 1]);
   same(drop.dateOnly.parse("2024-03-05"), days.parse("2024-03-05"));
   expect(drop.decimal(decimals.default).parse("1.234,5", 111, dutch).eq(1234.5)).toBe(true);
