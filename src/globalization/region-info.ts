@@ -4,13 +4,23 @@ import { displayName } from "../intl/display-names";
 import { currencyOf } from "../intl/region-currency";
 import { checkString } from "../support/checks";
 import { wrongArgument } from "../support/errors";
-import { REGIONS } from "../tables/regions";
+import { OTHER_REGIONS, REGIONS } from "../tables/regions";
 import { nameOfIdentifier, specificName } from "./culture-facts";
+import { knownCultures } from "./culture-tree";
 
-function factsOf(region: string): string[] | undefined {
-  return REGIONS.split(" ")
-    .map((entry) => entry.split(","))
-    .filter(([code]) => code === region)[0];
+type Facts = [threeLetterCode: string, language: string, geoId: string];
+
+function factsOf(region: string): Facts | undefined {
+  const row = /^[A-Z]{2}$/.test(region) && REGIONS.split(" ")[region.charCodeAt(0) - 65];
+  const cell = row && new RegExp(`(?:^|\\d)${region[1]}([A-Z]*)(\\D*)(\\d+)`).exec(row);
+  return (cell ? [region.slice(0, 3 - cell[1].length) + cell[1], cell[2], cell[3]] : OTHER_REGIONS[region]) as Facts;
+}
+
+/** The culture that stands for a region's code, if .NET takes the code alone. */
+function cultureOf(region: string): string | undefined {
+  const language = factsOf(region)?.[1];
+  if (language === "") return knownCultures().filter(({ name }) => regionOf(name) === region)[0].name;
+  return language === "-" ? "" : language && `${language}-${region}`;
 }
 
 /** A country or region: its codes, names and currency. */
@@ -25,8 +35,7 @@ export class RegionInfo {
       typeof nameOrIdentifier === "number"
         ? nameOfIdentifier(nameOrIdentifier) || ""
         : checkString("the region", nameOrIdentifier);
-    const facts = factsOf(name.toUpperCase());
-    this._culture = facts?.[2] ? `${facts[2]}-${facts[0]}` : (spellName(name) || "").split("_")[0];
+    this._culture = cultureOf(name.toUpperCase()) || (spellName(name) || "").split("_")[0];
     this.Name = regionOf(this._culture);
     if (!this.Name)
       throw wrongArgument("the region", 'a code such as "CH" or a specific culture such as "de-CH"', nameOrIdentifier);
@@ -43,8 +52,7 @@ export class RegionInfo {
   }
 
   get ThreeLetterISORegionName(): string {
-    const code = factsOf(this.Name)?.[1] || "";
-    return code.length === 1 ? this.Name + code : code;
+    return factsOf(this.Name)?.[0] || "";
   }
 
   get ThreeLetterWindowsRegionName(): string {
@@ -65,7 +73,7 @@ export class RegionInfo {
 
   get GeoId(): number {
     // .NET gives the United States' where it has none.
-    return parseInt(factsOf(this.Name)?.[3] || "6s", 36);
+    return +(factsOf(this.Name)?.[2] || 244);
   }
 
   get IsMetric(): boolean {
