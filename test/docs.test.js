@@ -65,7 +65,7 @@ describe.each(PAGES)("%s", (page) => {
         .slice(1)) {
         const [command, ...output] = exchange.trimEnd().split("\n");
         const words = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
-        expect((await run(words, { loadPinned: async () => cultures })).text).toBe(output.join("\n"));
+        expect((await run(words, { loadPinned: async () => cultures })).report).toBe(output.join("\n"));
       }
     });
   }

@@ -1,24 +1,38 @@
-// Properties that only the library's own code reads, and that the build shortens.
-// Copies of the library in one process share objects, so a name keeps its place here: add new ones at the end.
-const INTERNAL_NAMES = `_moment _system _value _duration _name _culture _copy _data _checkWritable _changes days ticks
-  point spelling peek skipWhiteSpace hasLeapMonth eraOffsets takeDigits _add fewestDigits _ownCalendar texts
-  power lastDay _template _numberFormat _isReadOnly _dateFormat takeNumber numbers monthStart fewestPlaces
-  _selectedCalendar _read integerPlaces field fault after _bind writeField uiCulture registered mostPlaces
-  isYearAssumed isUtc hasDate groupSizes gregorian _textInfo _source _bits readNumber hasWholeTime hasWholeDate hasTime
-  _version _positionOf _listSeparator _format _floatDigits _defaultCalendar _comparisons _compareInfo weight vocabulary
-  takeSign suffixes plans monthName isIso isAmbiguous hostLocale hasPhrase datePattern caches _change _calendarNames
-  twoDigitYearMax transition styled spacedRoles layouts isUniversal hasPoint hasNamesWithDigits
-  cursor _write _order isPlain isGenitive steps sections letter pools formatters dates parent flow take
-  alignment _numbers _dates exponent prefix suffix negative cultures names pattern items before general place signs orders fields scale units tokens years expected cache takesZero section leaders followers fractions`.split(
-  /\s+/,
-);
+// Properties that only the library's own code reads, and that the build shortens. Where an outside object has a property
+// of the same name, the source puts it in quotes, which keeps it.
+// Copies of the library in one process share objects, so a name keeps its place here: add new ones at an end.
+
+/** The members by which the library knows its own objects. Each gets a name of its own, after an underscore. */
+const MEMBERS = `_moment _system _duration _value _copy _name _culture _data _checkWritable _add _read _changes _dateFormat
+  _ownCalendar _template _numberFormat _bind _format _dates _isReadOnly _write _numbers _selectedCalendar _source
+  _order _textInfo _bits _positionOf _defaultCalendar _floatDigits _compareInfo _change _calendarNames _version
+  _listSeparator _comparisons`;
+
+/** The names of a group share one letter, which compresses better. A test shows that no object has two of them. */
+const GROUPS = [
+  `position days calendar point spelling hasLeapMonth fewestDigits units letter registered parts isListed items
+    cache weight isAmbiguous transition prefix switched`,
+  `text ticks figures data firstDay numbers exponent scale expected cultures isUtc datePattern identifier caches
+    place spacedRoles hasPoint alignment suffix before minus`,
+  `take kind specifier negative pattern eraOffsets mostPlaces fault fields gregorian uiCulture separator sections
+    hasNamesWithDigits dates signs takesZero selector group`,
+  `offset repeats peek lastDay power vocabulary plans steps monthName general start revision isGenitive parent
+    orders section`,
+  `skipWhiteSpace texts monthStart styles cursor hostLocale styled layouts isUniversal tokens leaders unmarkedHalf`,
+  `after takeDigits fewestPlaces writeField hasDate suffixes isPlain pools followers words`,
+  `takeNumber integerPlaces field twoDigitYearMax isYearAssumed isIso formatters fractions`,
+  `groupSizes names hasWholeDate takeSign hasPhrase factor flow`,
+  `groupMark readNumber hasTime unitCount`,
+  `years decimalMark hasWholeTime`,
+  `adjustment`,
+];
 
 const LETTERS = "etnriaosuclfpmdghvbywxkjqzETNRIAOSUCLFPMDGHVBYWXKJQZ";
-const shortName = (index) =>
-  (index < LETTERS.length ? "" : shortName(Math.floor(index / LETTERS.length) - 1)) + LETTERS[index % LETTERS.length];
+const wordsOf = (text) => text.split(/\s+/);
+const mangleCache = Object.fromEntries([
+  ...wordsOf(MEMBERS).map((name, index) => [name, `_${LETTERS[index]}`]),
+  ...GROUPS.flatMap((group, index) => wordsOf(group).map((name) => [name, LETTERS[index]])),
+]);
 
 /** Options for esbuild. */
-export const shortening = {
-  mangleProps: new RegExp(`^(${INTERNAL_NAMES.join("|")})$`),
-  mangleCache: Object.fromEntries(INTERNAL_NAMES.map((name, index) => [name, shortName(index)])),
-};
+export const shortening = { mangleProps: new RegExp(`^(${Object.keys(mangleCache).join("|")})$`), mangleCache };

@@ -49,10 +49,11 @@ async function writeDefaultCalendars(oracle, source, cultures) {
       range(1, 12).map((month) => call(invoke(create("UmAlQuraCalendar"), "GetDaysInMonth", year, month))),
     ),
   );
-  const halfYears = months
+  const groups = months
     .map((days) => days - 29)
     .join("")
-    .match(/.{6}/g);
+    .padEnd(2200, "0")
+    .match(/.{5}/g);
   const eraOf = (name) => cultures.find((culture) => culture.Name === name).DateTimeFormat.EraNames[0];
   writeTable("tables/default-calendars", source, {
     PERSIAN_LEAP_RUNS: [
@@ -60,8 +61,8 @@ async function writeDefaultCalendars(oracle, source, cultures) {
       runs.map((run) => (run.length - 1) / 4).join(""),
     ],
     UM_AL_QURA_MONTHS: [
-      "Six months a character, from the lowest bit of its code less 48: 1 is a month of 30 days.",
-      halfYears.map((bits) => String.fromCharCode(48 + Number.parseInt([...bits].reverse().join(""), 2))).join(""),
+      "Five months to a digit in base 32, from its highest bit: 1 is a month of 30 days.",
+      groups.map((bits) => Number.parseInt(bits, 2).toString(32)).join(""),
     ],
     FIXED_ERA_NAMES: [
       "The era names that are the same in every culture.",

@@ -30,24 +30,24 @@ export function readAmount(value: unknown, name = "the value"): Signed {
 
 /** Multiplies by a power of ten. */
 export function shifted(value: Signed, power: number): Signed {
-  return { ...value, point: value.digits ? value.point + power : 0 };
+  return { ...value, point: value.figures ? value.point + power : 0 };
 }
 
 export function roundToPlaces(value: Signed, places: number, mode: RoundingMode): Signed {
-  const { negative, digits, point } = value;
+  const { negative, figures, point } = value;
   const count = point + places;
-  if (checkMode(mode) === "nearest" || mode === "halfEven" || count >= digits.length || !digits) {
+  if (checkMode(mode) === "nearest" || mode === "halfEven" || count >= figures.length || !figures) {
     return { negative, ...roundDigits(value, count, mode === "halfEven") };
   }
   const goesUp = mode === "up" || mode === (negative ? "floor" : "ceiling");
-  if (count <= 0) return { negative, digits: goesUp ? "1" : "", point: goesUp ? 1 - places : 0 };
-  return { negative, ...roundDigits({ digits: digits.slice(0, count) + (goesUp ? "9" : "1"), point }, count) };
+  if (count <= 0) return { negative, figures: goesUp ? "1" : "", point: goesUp ? 1 - places : 0 };
+  return { negative, ...roundDigits({ figures: figures.slice(0, count) + (goesUp ? "9" : "1"), point }, count) };
 }
 
-export function placesOf({ digits, point }: Digits): number {
-  return Math.max(digits.length - point, 0);
+export function placesOf({ figures, point }: Digits): number {
+  return Math.max(figures.length - point, 0);
 }
 
-export function toNumber({ negative, digits, point }: Signed): number {
-  return +`${negative ? "-" : ""}0.${digits}e${point}`;
+export function toNumber({ negative, figures, point }: Signed): number {
+  return +`${negative ? "-" : ""}0.${figures}e${point}`;
 }

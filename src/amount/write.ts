@@ -38,7 +38,7 @@ export function roundForDisplay(value: Signed, options: DigitOptions, usualPlace
     const most = checkRange("maximumSignificantDigits", maximumSignificantDigits ?? 100, 1, 100);
     const fewest = checkRange("minimumSignificantDigits", minimumSignificantDigits ?? 1, 1, most);
     const rounded = roundToPlaces(value, most - value.point, rounding);
-    return [rounded, Math.max(placesOf(rounded), fewest - (rounded.digits ? rounded.point : 1))];
+    return [rounded, Math.max(placesOf(rounded), fewest - (rounded.figures ? rounded.point : 1))];
   }
   const fewest = checkRange("minimumFractionDigits", minimumFractionDigits, 0, 100);
   const most = checkRange(
@@ -65,7 +65,7 @@ export function writeMagnitude(
   section.fewestPlaces = places;
   if (options.useGrouping !== false && value.point >= get(`${style}GroupSizes`)[0] + fewest)
     groupDigits(section, get, style);
-  section.groupSeparator = separators[1] ?? section.groupSeparator;
+  section.groupMark = separators[1] ?? section.groupMark;
   return writeSection(section, value);
 }
 

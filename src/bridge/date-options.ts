@@ -48,18 +48,20 @@ export function toDateTimeFormatOptions(
   if (isInvariantFormat(text)) throw inexpressible(text, "it is the same in every culture");
   if (!text[1]) return standardOptions(text);
   const options: Record<string, unknown> = {};
-  for (const { symbol, count, position, text: expected } of steps) {
-    if (symbol === MALFORMED) throw misfit("format", text, position, expected);
-    const name = count > 3 ? "long" : "short";
-    if (count > 2 && /[Md]/.test(symbol)) options[symbol === "M" ? "month" : "weekday"] = name;
-    else if (FIELDS[symbol]) options[FIELDS[symbol]] = (symbol === "y" ? count < 3 : count > 1) ? "2-digit" : "numeric";
-    else if (symbol === "g") options.era = "short";
-    else if (/[zK]/.test(symbol)) options.timeZoneName = count > 1 || symbol === "K" ? "longOffset" : "shortOffset";
-    else if (/f/i.test(symbol)) {
-      if (count > 3) throw inexpressible(text, "Intl has at most 3 fraction digits");
-      options.fractionalSecondDigits = count;
+  for (const { specifier, repeats, position, text: expected } of steps) {
+    if (specifier === MALFORMED) throw misfit("format", text, position, expected);
+    const name = repeats > 3 ? "long" : "short";
+    if (repeats > 2 && /[Md]/.test(specifier)) options[specifier === "M" ? "month" : "weekday"] = name;
+    else if (FIELDS[specifier])
+      options[FIELDS[specifier]] = (specifier === "y" ? repeats < 3 : repeats > 1) ? "2-digit" : "numeric";
+    else if (specifier === "g") options.era = "short";
+    else if (/[zK]/.test(specifier))
+      options.timeZoneName = repeats > 1 || specifier === "K" ? "longOffset" : "shortOffset";
+    else if (/f/i.test(specifier)) {
+      if (repeats > 3) throw inexpressible(text, "Intl has at most 3 fraction digits");
+      options.fractionalSecondDigits = repeats;
     }
-    if (/h/i.test(symbol)) options.hourCycle = symbol === "h" ? "h12" : "h23";
+    if (/h/i.test(specifier)) options.hourCycle = specifier === "h" ? "h12" : "h23";
   }
   if (!Object.keys(options).length) throw inexpressible(text, "it has no field that Intl can show alone");
   return options;

@@ -1,60 +1,47 @@
 // The calendars that a culture can have by default. Their days come from .NET, whose tables are not always ICU's.
+import { repeat } from "../support/text";
 import { PERSIAN_LEAP_RUNS, UM_AL_QURA_MONTHS } from "../tables/default-calendars";
 import { GREGORIAN, shiftedGregorian } from "./gregorian";
-import { type CalendarSystem, LAST_DAY, splitByMonths } from "./system";
+import { type CalendarSystem, createCalendar } from "./system";
 
 const PERSIAN_FIRST_DAY = 226895;
 const UM_AL_QURA_FIRST_DAY = 693714;
 const UM_AL_QURA_FIRST_YEAR = 1318;
 
-let persianYearStarts: number[] | undefined;
-let umAlQuraMonthStarts: number[] | undefined;
+let persianYears: number[] | undefined;
+let umAlQuraMonths: number[] | undefined;
+
+/** The starts of years or months. `expand` turns a character of the table into a 1 for each that has a day more. */
+function startsOf(firstDay: number, shortest: number, table: string, expand: (character: string) => string): number[] {
+  const starts = [firstDay];
+  for (const extra of table.replace(/./g, expand).split("")) starts.push(starts[starts.length - 1] + shortest + +extra);
+  return starts;
+}
 
 function persianMonthStart(year: number, month: number): number {
-  if (!persianYearStarts) {
-    let start = PERSIAN_FIRST_DAY;
-    persianYearStarts = [0, start];
-    for (const run of PERSIAN_LEAP_RUNS.split("")) {
-      for (let index = 0; index <= +run * 4; index++) {
-        start += index && index % 4 === 0 ? 366 : 365;
-        persianYearStarts.push(start);
-      }
-    }
-  }
-  return month > 12 ? persianYearStarts[year + 1] : persianYearStarts[year] + (month - 1) * 30 + Math.min(month - 1, 6);
+  persianYears ||= startsOf(PERSIAN_FIRST_DAY, 365, PERSIAN_LEAP_RUNS, (run) => `0${repeat("0001", +run)}`);
+  return month > 12 ? persianYears[year] : persianYears[year - 1] + (month - 1) * 30 + Math.min(month - 1, 6);
 }
 
 function umAlQuraMonthStart(year: number, month: number): number {
-  if (!umAlQuraMonthStarts) {
-    let start = UM_AL_QURA_FIRST_DAY;
-    umAlQuraMonthStarts = [start];
-    for (let index = 0; index < UM_AL_QURA_MONTHS.length * 6; index++) {
-      start += 29 + (((UM_AL_QURA_MONTHS.charCodeAt(index / 6) - 48) >> (index % 6)) & 1);
-      umAlQuraMonthStarts.push(start);
-    }
-  }
-  return umAlQuraMonthStarts[(year - UM_AL_QURA_FIRST_YEAR) * 12 + month - 1];
+  umAlQuraMonths ||= startsOf(UM_AL_QURA_FIRST_DAY, 29, UM_AL_QURA_MONTHS, (digit) =>
+    (parseInt(digit, 36) + 32).toString(2).slice(1),
+  );
+  return umAlQuraMonths[(year - UM_AL_QURA_FIRST_YEAR) * 12 + month - 1];
 }
 
 export const THAI_BUDDHIST = /* @__PURE__ */ shiftedGregorian("ThaiBuddhistCalendar", 543, 2572);
 
-export const PERSIAN: CalendarSystem = {
-  name: "PersianCalendar",
-  firstDay: PERSIAN_FIRST_DAY,
-  lastDay: LAST_DAY,
-  split: /* @__PURE__ */ splitByMonths(persianMonthStart, 1, 9378),
-  monthStart: persianMonthStart,
-  twoDigitYearMax: 1410,
-};
+export const PERSIAN = /* @__PURE__ */ createCalendar("PersianCalendar", persianMonthStart, 1410, 1, PERSIAN_FIRST_DAY);
 
-export const UM_AL_QURA: CalendarSystem = {
-  name: "UmAlQuraCalendar",
-  firstDay: UM_AL_QURA_FIRST_DAY,
-  lastDay: 758563,
-  split: /* @__PURE__ */ splitByMonths(umAlQuraMonthStart, UM_AL_QURA_FIRST_YEAR, 1500),
-  monthStart: umAlQuraMonthStart,
-  twoDigitYearMax: 1451,
-};
+export const UM_AL_QURA = /* @__PURE__ */ createCalendar(
+  "UmAlQuraCalendar",
+  umAlQuraMonthStart,
+  1451,
+  UM_AL_QURA_FIRST_YEAR,
+  UM_AL_QURA_FIRST_DAY,
+  758563,
+);
 
 /** The calendar that culture data names: a default one by its class name, else Gregorian. */
 export function calendarOf(given: string | CalendarSystem): CalendarSystem {

@@ -1,6 +1,6 @@
 import { readHebrewNumber, writeHebrewNumber } from "./hebrew-numerals";
 import { midMonths, withNames } from "./names";
-import { type CalendarSystem, splitByMonths } from "./system";
+import { type CalendarSystem, createCalendar } from "./system";
 
 const PARTS_PER_DAY = 25920;
 /** The day number of 1 Tishri of the year 1. */
@@ -47,19 +47,15 @@ function monthStart(year: number, month: number): number {
 
 export function hebrew(): CalendarSystem {
   const calendar: CalendarSystem = {
-    name: "HebrewCalendar",
-    firstDay: 577813,
-    lastDay: 817683,
-    split: splitByMonths(monthStart, 5343, 5999),
-    monthStart,
+    ...createCalendar("HebrewCalendar", monthStart, 5790, 5343, 577813, 817683),
     hasLeapMonth,
-    twoDigitYearMax: 5790,
     readNumber: readHebrewNumber,
-    writeField({ symbol, count }, { year, month, day }, _pattern, { get }) {
-      if (symbol !== "M" || count < 3) return writeHebrewNumber(symbol === "y" ? year : symbol === "M" ? month : day);
+    writeField({ specifier, repeats }, { year, month, day }, _pattern, { get }) {
+      if (specifier !== "M" || repeats < 3)
+        return writeHebrewNumber(specifier === "y" ? year : specifier === "M" ? month : day);
       // A leap year has full names only, with Adar I in sixth place. Other years skip the seventh name, Adar II.
       if (hasLeapMonth(year)) return get(month === 6 ? "MonthGenitiveNames" : "MonthNames")[month - 1];
-      return get(count > 3 ? "MonthNames" : "AbbreviatedMonthNames")[month > 6 ? month : month - 1];
+      return get(repeats > 3 ? "MonthNames" : "AbbreviatedMonthNames")[month > 6 ? month : month - 1];
     },
   };
   return withNames(calendar, "hebrew", (property) => {

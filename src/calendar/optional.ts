@@ -4,19 +4,20 @@ import { JAPANESE_ERA_STARTS } from "../tables/calendar-eras";
 import { PERSIAN, THAI_BUDDHIST, UM_AL_QURA } from "./defaults";
 import { shiftedGregorian, splitGregorian } from "./gregorian";
 import { midMonths, withNames } from "./names";
-import { type CalendarSystem, LAST_DAY, splitByMonths } from "./system";
+import { type CalendarSystem, createCalendar } from "./system";
 
 /** Years that count from a reign are never cut to two digits, nor padded past them. */
-const writeReignYear: CalendarSystem["writeField"] = ({ symbol, count }, { year }) =>
-  symbol === "y" ? padWithZeros(year, Math.min(count, 2)) : undefined;
+const writeReignYear: CalendarSystem["writeField"] = ({ specifier, repeats }, { year }) =>
+  specifier === "y" ? padWithZeros(year, Math.min(repeats, 2)) : undefined;
 
 export function japanese(): CalendarSystem {
   const [first, ...later] = JAPANESE_ERA_STARTS.map((day) => splitGregorian(day).year);
   const eraOffsets = [0].concat(later.map((year) => year - first));
-  const calendar = shiftedGregorian("JapaneseCalendar", 1 - first, 99, JAPANESE_ERA_STARTS[0]);
+  const calendar = shiftedGregorian("JapaneseCalendar", 1 - first, 99);
   return withNames(
     {
       ...calendar,
+      firstDay: JAPANESE_ERA_STARTS[0],
       eraOffsets,
       split(dayNumber) {
         const date = calendar.split(dayNumber);
@@ -25,8 +26,8 @@ export function japanese(): CalendarSystem {
         return date;
       },
       writeField(token, date, pattern, data) {
-        const next = token.position + token.count;
-        const isFirstYear = token.symbol === "y" && date.year === 1 && /^'?年/.test(pattern.slice(next, next + 2));
+        const next = token.position + token.repeats;
+        const isFirstYear = token.specifier === "y" && date.year === 1 && /^'?年/.test(pattern.slice(next, next + 2));
         return isFirstYear ? "元" : writeReignYear?.(token, date, pattern, data);
       },
     },
@@ -35,7 +36,10 @@ export function japanese(): CalendarSystem {
 }
 
 export function taiwan(): CalendarSystem {
-  return withNames({ ...shiftedGregorian("TaiwanCalendar", -1911, 99, 697977), writeField: writeReignYear }, "roc");
+  return withNames(
+    { ...shiftedGregorian("TaiwanCalendar", -1911, 99), firstDay: 697977, writeField: writeReignYear },
+    "roc",
+  );
 }
 
 export function korean(): CalendarSystem {
@@ -49,16 +53,7 @@ export function hijri(adjustment = 0): CalendarSystem {
     month > 12
       ? monthStart(year + 1, 1)
       : firstDay - adjustment + (year - 1) * 354 + Math.floor((year * 11 + 3) / 30) + Math.ceil((month - 1) * 29.5);
-  const split = splitByMonths(monthStart, 0, 9666);
-  const calendar = {
-    name: "HijriCalendar",
-    firstDay,
-    lastDay: LAST_DAY,
-    split,
-    monthStart,
-    adjustment,
-    twoDigitYearMax: 1451,
-  };
+  const calendar = { ...createCalendar("HijriCalendar", monthStart, 1451, 0, firstDay), adjustment };
   return withNames(calendar, "islamic", () => midMonths(calendar, 1440, 12));
 }
 

@@ -1,6 +1,5 @@
 import type { DateData } from "../culture/types";
 import type { Token } from "../date/tokens";
-import { lastWhere } from "../support/search";
 
 /** A day in a calendar. The year counts within the era. */
 export interface CalendarDate {
@@ -38,15 +37,22 @@ export interface CalendarSystem {
 /** The day number of 9999-12-31. */
 export const LAST_DAY = 3652058;
 
-/** Finds a date from the starts of months alone. */
-export function splitByMonths(
+/** A calendar from the starts of its months. `firstDay` is in `firstYear`, or later. */
+export function createCalendar(
+  name: string,
   monthStart: CalendarSystem["monthStart"],
+  twoDigitYearMax: number,
   firstYear: number,
-  lastYear: number,
-): CalendarSystem["split"] {
-  return (dayNumber) => {
-    const year = lastWhere(firstYear, lastYear, (candidate) => monthStart(candidate, 1) <= dayNumber);
-    const month = lastWhere(1, 13, (candidate) => monthStart(year, candidate) <= dayNumber);
+  firstDay = 0,
+  lastDay = LAST_DAY,
+): CalendarSystem {
+  function split(dayNumber: number): CalendarDate {
+    // Neither guess is too high: no calendar's mean year is longer, and no month.
+    let year = (firstYear + (dayNumber - firstDay) / 365.25) | 0;
+    while (monthStart(year + 1, 1) <= dayNumber) year++;
+    let month = (1 + (dayNumber - monthStart(year, 1)) / 31) | 0;
+    while (monthStart(year, month + 1) <= dayNumber) month++;
     return { era: 1, year, month, day: dayNumber - monthStart(year, month) + 1 };
-  };
+  }
+  return { name, monthStart, twoDigitYearMax, firstDay, lastDay, split };
 }

@@ -11,7 +11,7 @@ const installation = {
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
-run(process.argv.slice(2), installation).then(({ text, code }) => {
-  (code ? process.stderr : process.stdout).write(`${text}\n`);
+run(process.argv.slice(2), installation).then(({ report, code }) => {
+  (code ? process.stderr : process.stdout).write(`${report}\n`);
   process.exitCode = code;
 });

@@ -85,16 +85,16 @@ const DATE_FIELDS: Record<string, string[]> = {
 
 export function dateParts(pattern: string): string[][] {
   const rows: string[][] = [];
-  for (const { symbol, count, position } of tokenize(pattern, true)) {
-    const meanings = DATE_FIELDS[symbol];
+  for (const { specifier, repeats, position } of tokenize(pattern, true)) {
+    const meanings = DATE_FIELDS[specifier];
     const meaning = meanings
-      ? meanings[Math.min(count, meanings.length) - 1]
-      : symbol === MALFORMED
+      ? meanings[Math.min(repeats, meanings.length) - 1]
+      : specifier === MALFORMED
         ? "malformed"
         : "literal text";
     const last = rows[rows.length - 1];
-    if (!meanings && last?.[1] === meaning) last[0] += pattern.slice(position, position + count);
-    else rows.push([pattern.slice(position, position + count), meaning]);
+    if (!meanings && last?.[1] === meaning) last[0] += pattern.slice(position, position + repeats);
+    else rows.push([pattern.slice(position, position + repeats), meaning]);
   }
   return rows;
 }

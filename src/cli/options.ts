@@ -14,11 +14,11 @@ const flag = { type: "boolean" } as const;
 const text = { type: "string" } as const;
 const OPTIONS = {
   culture: { ...text, short: "c", multiple: true },
-  data: { ...text, multiple: true },
+  "data": { ...text, multiple: true },
   pinned: flag,
   type: { ...text, short: "t" },
   format: { ...text, short: "f", multiple: true },
-  styles: text,
+  "styles": text,
   json: flag,
   output: { ...text, short: "o" },
   script: flag,

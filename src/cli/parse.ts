@@ -27,7 +27,7 @@ export function parse({ words, options, cultures }: Call): string {
     const type = given === undefined ? (isNumber ? "Double" : "DateTime") : typeNamed(given);
     if (type && type in DATE_TYPES) {
       const Type = DATE_TYPES[type as "DateTime"];
-      const styles = readStyles(options.styles, type === "TimeSpan" ? TimeSpanStyles : DateTimeStyles);
+      const styles = readStyles(options["styles"], type === "TimeSpan" ? TimeSpanStyles : DateTimeStyles);
       return (
         options.format ? Type.ParseExact(text, options.format, culture, styles) : Type.Parse(text, culture, styles)
       ).ToString(type === "TimeSpan" ? "c" : "O");
@@ -38,7 +38,7 @@ export function parse({ words, options, cultures }: Call): string {
       );
     if (options.format) throw new UsageError("--format is for dates and times; a number takes --styles");
     const cast = NUMBER_TYPES[type as "Double"];
-    const styles = readStyles(options.styles, NumberStyles) ?? (given === undefined ? NumberStyles.Any : undefined);
+    const styles = readStyles(options["styles"], NumberStyles) ?? (given === undefined ? NumberStyles.Any : undefined);
     return cast(styles === undefined ? cast.Parse(text, culture) : cast.Parse(text, styles, culture)).toString();
   });
 }

@@ -43,7 +43,9 @@ async function execute(given: string[], installation: Installation): Promise<str
     registerCulture(data);
     sources.set(data.Name, "the pinned cultures");
   }
-  const loaded = (options.data ?? []).flatMap((path) => registerFile(path).filter((name) => sources.set(name, path)));
+  const loaded = (options["data"] ?? []).flatMap((path) =>
+    registerFile(path).filter((name) => sources.set(name, path)),
+  );
   const named = options.culture
     ?.flatMap((names) => names.split(","))
     .map((name) => checkName(name.trim().replace(/^invariant$/i, "")));
@@ -52,14 +54,14 @@ async function execute(given: string[], installation: Installation): Promise<str
 }
 
 /** What to print, and the exit code: 1 for bad input, 2 for a wrong call. */
-export async function run(given: string[], installation: Installation): Promise<{ text: string; code: number }> {
+export async function run(given: string[], installation: Installation): Promise<{ report: string; code: number }> {
   try {
-    return { text: await execute(given, installation), code: 0 };
+    return { report: await execute(given, installation), code: 0 };
   } catch (error) {
     const { name, message } = error as Error;
     // A message may quote a file, whose control characters must not reach the terminal.
     const safe = message.replace(/\p{Cc}/gu, " ");
-    if (error instanceof UsageError) return { text: `dotnet-culture: ${safe}. See dotnet-culture --help.`, code: 2 };
-    return { text: `dotnet-culture: ${name === "Error" ? "" : `${name}: `}${safe}`, code: 1 };
+    if (error instanceof UsageError) return { report: `dotnet-culture: ${safe}. See dotnet-culture --help.`, code: 2 };
+    return { report: `dotnet-culture: ${name === "Error" ? "" : `${name}: `}${safe}`, code: 1 };
   }
 }

@@ -36,7 +36,7 @@ const ALIASES: Record<string, TypeName> = {
   number: "Double",
   date: "DateTime",
   time: "TimeOnly",
-  text: "String",
+  "text": "String",
   bool: "Boolean",
 };
 

@@ -4,7 +4,7 @@ import { fill } from "./fill";
 import { type Item, type Template, type TemplateSyntax, templateOf } from "./template";
 
 export const NAMED: TemplateSyntax = {
-  key: /^(?:[\w$\x80-\uffff][\w$\x80-\uffff-]*|\[\d+\])(?:\.[\w$\x80-\uffff-]+|\[\d+\])*$/,
+  pattern: /^(?:[\w$\x80-\uffff][\w$\x80-\uffff-]*|\[\d+\])(?:\.[\w$\x80-\uffff-]+|\[\d+\])*$/,
   expected: "a path such as lines[0].total",
   cache: /* @__PURE__ */ new Map(),
 };
@@ -16,10 +16,11 @@ export function isForbiddenName(name: string): boolean {
 
 export const namesOf = (path: string) => path.match(/[^.[\]]+/g) as string[];
 
-function valueAt(values: unknown, { key, position }: Item, template: Template): unknown {
+function valueAt(values: unknown, { selector, position }: Item, template: Template): unknown {
   let value = values;
-  for (const name of namesOf(key)) {
-    const fail = (expected: string) => misfit("template", template.text, position + 1, `${expected} in ${quote(key)}`);
+  for (const name of namesOf(selector)) {
+    const fail = (expected: string) =>
+      misfit("template", template.text, position + 1, `${expected} in ${quote(selector)}`);
     if (isForbiddenName(name)) throw fail(`a name other than ${name}`);
     if (value == null || !(name in Object(value))) throw fail(`the values to have ${quote(name)}`);
     value = (value as Record<string, unknown>)[name];

@@ -5,7 +5,7 @@ import { misfit } from "../support/errors";
 /** A format item, with the literal text after it. */
 export interface Item {
   /** An argument's index, or a path. */
-  key: string;
+  selector: string;
   index: number;
   alignment: number;
   format: string | undefined;
@@ -24,12 +24,12 @@ export interface Template {
 
 /** What tells items by index from items by name. */
 export interface TemplateSyntax {
-  key: RegExp;
+  pattern: RegExp;
   expected: string;
   cache: Map<string, Template>;
 }
 
-export const INDEXED: TemplateSyntax = { key: /^\d+$/, expected: "an index", cache: /* @__PURE__ */ new Map() };
+export const INDEXED: TemplateSyntax = { pattern: /^\d+$/, expected: "an index", cache: /* @__PURE__ */ new Map() };
 
 export function templateOf(text: string, syntax: TemplateSyntax): Template {
   return syntax.cache.get(text) || remember(PLANS, syntax.cache, text, compile(checkText("template", text), syntax));
@@ -45,7 +45,7 @@ function compile(text: string, syntax: TemplateSyntax): Template {
   });
   let last: Item | undefined;
   for (let match = scanner.exec(text); match; match = scanner.exec(text)) {
-    const [piece, key, alignment, format, closing] = match;
+    const [piece, selector, alignment, format, closing] = match;
     const position = match.index;
     if (piece === "}") return fail(position, "}} for a brace");
     if (piece[0] !== "{" || piece === "{{") {
@@ -54,9 +54,9 @@ function compile(text: string, syntax: TemplateSyntax): Template {
       else template.start += literal;
       continue;
     }
-    if (!syntax.key.test(key)) return fail(position + 1, `${syntax.expected}, or {{ for a brace`);
+    if (!syntax.pattern.test(selector)) return fail(position + 1, `${syntax.expected}, or {{ for a brace`);
     if (!closing) return fail(scanner.lastIndex, "} after an optional ,alignment and :format");
-    last = { key, index: +key, alignment: +alignment || 0, format: format || undefined, position, after: "" };
+    last = { selector, index: +selector, alignment: +alignment || 0, format: format || undefined, position, after: "" };
     template.items.push(last);
   }
   return template;

@@ -30,7 +30,7 @@ export function dateProperty(data: DateData, property: string): unknown {
   if (property === "FullDateTimePattern") return standardPattern("F", data, 0);
   const { name } = data.calendar();
   const readers: Record<string, (source: IntlSource) => unknown> = {
-    FirstDayOfWeek: (source) => (readWeek(source)?.firstDay ?? 0) % 7,
+    FirstDayOfWeek: (source) => (readWeek(source)?.["firstDay"] ?? 0) % 7,
     CalendarWeekRule: (source) => ((readWeek(source)?.minimalDays ?? 1) > 3 ? 2 : 0),
     // Intl lacks the width that .NET uses; the abbreviated names are nearest to it.
     ShortestDayNames: () => data.get("AbbreviatedDayNames"),

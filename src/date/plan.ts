@@ -45,7 +45,11 @@ function compile(format: string, culture: DateData, kind: number): DatePlan {
   let pattern = format[1]
     ? format
     : standardPattern(format || (kind === DATE_ONLY ? "d" : kind === TIME_ONLY ? "t" : "G"), data, kind);
-  if (!format && kind === WITH_OFFSET && !tokenize(get("LongTimePattern"), true).some(({ symbol }) => symbol === "z"))
+  if (
+    !format &&
+    kind === WITH_OFFSET &&
+    !tokenize(get("LongTimePattern"), true).some(({ specifier }) => specifier === "z")
+  )
     pattern += " zzz";
   if (format[1] && kind > WITH_OFFSET) {
     // This check of .NET's does not know that a backslash can stand before a quote inside quotes.
@@ -60,25 +64,27 @@ function compile(format: string, culture: DateData, kind: number): DatePlan {
   let next = runs.exec(pattern);
   const steps: Step[] = [];
   let previous: Step | undefined;
-  for (const { symbol, count, text, position } of tokenize(pattern, true)) {
+  for (const { specifier, repeats, text, position } of tokenize(pattern, true)) {
     for (; next && next.index < position; next = runs.exec(pattern)) before = next[0];
-    const literal = symbol === ":" ? get("TimeSeparator") : symbol === "/" ? get("DateSeparator") : text;
-    if (previous && /[^dfFghHKmMstyz]/.test(symbol)) {
+    const literal = specifier === ":" ? get("TimeSeparator") : specifier === "/" ? get("DateSeparator") : text;
+    if (previous && /[^dfFghHKmMstyz]/.test(specifier)) {
       previous.after += literal;
       continue;
     }
-    const width = count > 3 ? "" : "Abbreviated";
+    const width = repeats > 3 ? "" : "Abbreviated";
     const form = !before[2] || (next && !next[0][2]) ? "Genitive" : "";
     const names =
-      symbol === "g"
+      specifier === "g"
         ? get("EraNames")
-        : symbol === "t"
-          ? [get("AMDesignator"), get("PMDesignator")].map((name) => (count > 1 ? name : name.charAt(0)))
-          : count > 2 && /[dM]/.test(symbol) && get(symbol === "d" ? `${width}DayNames` : `${width}Month${form}Names`);
-    const field = /[ w]/.test(symbol)
+        : specifier === "t"
+          ? [get("AMDesignator"), get("PMDesignator")].map((name) => (repeats > 1 ? name : name.charAt(0)))
+          : repeats > 2 &&
+            /[dM]/.test(specifier) &&
+            get(specifier === "d" ? `${width}DayNames` : `${width}Month${form}Names`);
+    const field = /[ w]/.test(specifier)
       ? 0
-      : FIELDS.indexOf(/[ht]/.test(symbol) ? "H" : names && symbol === "d" ? "w" : symbol);
-    previous = { symbol, count, text: literal, position, field: Math.max(field, 0), names, after: "", texts: [] };
+      : FIELDS.indexOf(/[ht]/.test(specifier) ? "H" : names && specifier === "d" ? "w" : specifier);
+    previous = { specifier, repeats, text: literal, position, field: Math.max(field, 0), names, after: "", texts: [] };
     steps.push(previous);
   }
   const isUniversal = kind === WITH_OFFSET ? /^[rRu]$/.test(format) : format === "U";

@@ -6,9 +6,9 @@ export const MALFORMED = "";
 
 export interface Token {
   /** The pattern character, `QUOTED`, `ESCAPED` or `MALFORMED`. */
-  symbol: string;
+  specifier: string;
   /** How often the character is repeated. */
-  count: number;
+  repeats: number;
   /** The text it stands for as a literal; for `MALFORMED`, what was expected. */
   text: string;
   position: number;
@@ -26,25 +26,25 @@ export function tokenize(pattern: string, percentIsolates: boolean): Token[] {
     const position = index;
     const end = isMarked && percentIsolates ? index + 1 : pattern.length;
     const first = pattern[index++];
-    let symbol = first;
+    let specifier = first;
     let text = first;
     if (first === "'" || first === '"') {
       for (text = ""; index < end && pattern[index] !== first; index++) {
         if (pattern[index] === "\\") index++;
         text += pattern[index];
       }
-      symbol = index++ < end ? QUOTED : MALFORMED;
+      specifier = index++ < end ? QUOTED : MALFORMED;
     } else if (first === "\\") {
-      symbol = index < end ? ESCAPED : MALFORMED;
+      specifier = index < end ? ESCAPED : MALFORMED;
       text = pattern[index++];
     } else if (!first || first === "%") {
-      symbol = MALFORMED;
+      specifier = MALFORMED;
     } else if (/[dfFghHmMstyz]/.test(first)) {
       while (index < end && pattern[index] === first) index++;
     }
-    if (!symbol) text = /['"]/.test(first) ? "a closing quote" : "one more character, other than %";
-    if (/f/i.test(symbol) && index - position > 7) [symbol, text] = [MALFORMED, "at most 7 fraction digits"];
-    tokens.push({ symbol, count: index - position, text, position });
+    if (!specifier) text = /['"]/.test(first) ? "a closing quote" : "one more character, other than %";
+    if (/f/i.test(specifier) && index - position > 7) [specifier, text] = [MALFORMED, "at most 7 fraction digits"];
+    tokens.push({ specifier, repeats: index - position, text, position });
   }
   return tokens;
 }

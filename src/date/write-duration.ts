@@ -9,12 +9,12 @@ import { fractionDigits } from "./write";
 const DURATION_FORMATTING = 6;
 
 /** Why a token cannot stand in a duration's pattern, if it cannot. */
-export function durationFault({ symbol, count, text }: Token): string | undefined {
-  if (symbol === MALFORMED) return text;
-  if (symbol === QUOTED || symbol === ESCAPED) return undefined;
-  const longest = symbol === "d" ? 8 : /f/i.test(symbol) ? count : /[hms]/.test(symbol) ? 2 : 0;
-  if (count <= longest) return undefined;
-  return longest ? `at most ${longest} of ${symbol}` : "d, h, m, s, f, F, or text in quotes or after a backslash";
+export function durationFault({ specifier, repeats, text }: Token): string | undefined {
+  if (specifier === MALFORMED) return text;
+  if (specifier === QUOTED || specifier === ESCAPED) return undefined;
+  const longest = specifier === "d" ? 8 : /f/i.test(specifier) ? repeats : /[hms]/.test(specifier) ? 2 : 0;
+  if (repeats <= longest) return undefined;
+  return longest ? `at most ${longest} of ${specifier}` : "d, h, m, s, f, F, or text in quotes or after a backslash";
 }
 
 function compile(format: string): Token[] {
@@ -39,10 +39,10 @@ export function writeDuration(duration: DaysAndTicks, format: string | null | un
 
   if (format != null && !/^[ctTgG]?$/.test(format)) {
     if (format.length === 1) throw misfit("format", format, 0, "c, g, G, or % before a lone custom specifier");
-    const write = ({ symbol, count, text }: Token) => {
-      if (symbol === "f") return fractionDigits(ticks, count);
-      if (symbol === "F") return trimZeros(fractionDigits(ticks, count));
-      return symbol in fields ? padWithZeros(fields[symbol], count) : text;
+    const write = ({ specifier, repeats, text }: Token) => {
+      if (specifier === "f") return fractionDigits(ticks, repeats);
+      if (specifier === "F") return trimZeros(fractionDigits(ticks, repeats));
+      return specifier in fields ? padWithZeros(fields[specifier], repeats) : text;
     };
     return planFor(data, DURATION_FORMATTING, format, compile).map(write).join("");
   }

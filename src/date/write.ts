@@ -54,7 +54,7 @@ export function writeMoment(value: Moment, plan: DatePlan): string {
     let piece = isRemembered && step.texts[field];
     if (!piece) {
       piece = writeStep(step, field, moment, isInside ? date : undefined, plan);
-      if (!piece && step.symbol === "F") last = last.replace(/\.$/, "");
+      if (!piece && step.specifier === "F") last = last.replace(/\.$/, "");
       piece += step.after;
       if (isRemembered && !calendar.writeField) step.texts[field] = piece;
     }
@@ -68,14 +68,18 @@ export function writeMoment(value: Moment, plan: DatePlan): string {
 
 /** `date` is missing on a day that the calendar lacks. */
 function writeStep(step: Step, field: number, moment: Moment, date: CalendarDate | undefined, plan: DatePlan): string {
-  const { symbol, count, names, text } = step;
+  const { specifier, repeats, names, text } = step;
   const { days, ticks, kind } = moment;
   const { calendar } = plan;
   // A fault is reported when it is reached, after any date that the calendar lacks, as in .NET.
-  if (symbol === MALFORMED) throw misfit("format", plan.pattern, step.position, text);
+  if (specifier === MALFORMED) throw misfit("format", plan.pattern, step.position, text);
   // As in .NET, two calendars need their date even for its weekday, and one does not for its era.
   const needsDate =
-    step.field === 4 ? /Jap|Tai/.test(calendar.name) : symbol === "g" ? !calendar.hasLeapMonth : /[dMy]/.test(symbol);
+    step.field === 4
+      ? /Jap|Tai/.test(calendar.name)
+      : specifier === "g"
+        ? !calendar.hasLeapMonth
+        : /[dMy]/.test(specifier);
   if (needsDate && !date) {
     const day = writeMoment(moment, datePlan("O", plan.data, DATE_ONLY));
     throw outOfRange("the date", `inside the ${calendar.name} of "${plan.data.culture}"`, day);
@@ -83,14 +87,16 @@ function writeStep(step: Step, field: number, moment: Moment, date: CalendarDate
   const own = date && step.field && step.field < 4 && calendar.writeField?.(step, date, plan.pattern, plan.data);
   if (own) return own;
   if (names)
-    return names[symbol === "g" ? (date?.era || 1) - 1 : symbol === "t" ? +(field > 11) : field - +(symbol === "M")];
-  if (symbol === "y") return padWithZeros((field + 1900) % (count > 2 ? 1e5 : 100), count);
-  if (step.field) return padWithZeros(symbol === "h" ? field % 12 || 12 : field, Math.min(count, 2));
-  if (symbol === "f") return fractionDigits(ticks, count);
-  if (symbol === "F") return trimZeros(fractionDigits(ticks, count));
-  if (symbol === "z")
-    return writeOffset(!days && kind !== WITH_OFFSET ? hostZone(Date.now()) : offsetOf(moment), count);
-  if (symbol === "K")
+    return names[
+      specifier === "g" ? (date?.era || 1) - 1 : specifier === "t" ? +(field > 11) : field - +(specifier === "M")
+    ];
+  if (specifier === "y") return padWithZeros((field + 1900) % (repeats > 2 ? 1e5 : 100), repeats);
+  if (step.field) return padWithZeros(specifier === "h" ? field % 12 || 12 : field, Math.min(repeats, 2));
+  if (specifier === "f") return fractionDigits(ticks, repeats);
+  if (specifier === "F") return trimZeros(fractionDigits(ticks, repeats));
+  if (specifier === "z")
+    return writeOffset(!days && kind !== WITH_OFFSET ? hostZone(Date.now()) : offsetOf(moment), repeats);
+  if (specifier === "K")
     return kind === UTC ? "Z" : kind === LOCAL || kind === WITH_OFFSET ? writeOffset(offsetOf(moment), 3) : "";
   return text;
 }

@@ -41,7 +41,7 @@ function settingsOf<Options extends DecimalOptions>(options: Options | undefined
 export function writeNumber(value: Signed, places: number, options: DecimalOptions, phrase?: Part[]): string {
   const data = numberDataOf(options.culture);
   const digits = writeMagnitude(value, places, data, "Number", options);
-  const isNegative = value.negative && (!!value.digits || options.negativeZero !== false);
+  const isNegative = value.negative && (!!value.figures || options.negativeZero !== false);
   if (!phrase) return withSign(digits, isNegative, data);
   // The sign stays beside the number, unless a word stands in for that ("mille").
   const hasNumber = phrase.some(({ type }) => type === "number");

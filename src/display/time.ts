@@ -133,6 +133,6 @@ export function listTimeZones(
   const instant = instantOf(anyMoment(date, "UTC"), "UTC");
   const locale = dateDataOf(culture).culture;
   return [...new Set([...timeZoneIdentifiers(), "UTC"])]
-    .map((id) => ({ id, name: zoneName(locale, id, "long", instant), offset: zoneNamed(id)(instant) }))
-    .sort((left, right) => left.offset - right.offset);
+    .map((id) => ({ id, name: zoneName(locale, id, "long", instant), "offset": zoneNamed(id)(instant) }))
+    .sort((left, right) => left["offset"] - right["offset"]);
 }

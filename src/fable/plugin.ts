@@ -107,7 +107,7 @@ export function esbuildPlugin() {
     setup(build: Build): void {
       build.onResolve({ filter: /fable-library/ }, async ({ path, importer, resolveDir }) => {
         if (!isReplaced(path, importer)) return undefined;
-        const resolved = await build.resolve(path, { kind: "import-statement", resolveDir, importer: path });
+        const resolved = await build.resolve(path, { "kind": "import-statement", resolveDir, importer: path });
         return resolved.path ? { path: resolved.path, namespace: NAMESPACE, pluginData: resolveDir } : undefined;
       });
       build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path, pluginData }) => ({

@@ -35,7 +35,7 @@ export function providerOf(provider: FableProvider): Provider | null | undefined
 }
 
 export function momentOfFable(date: FableDate): Moment {
-  const { kind, offset } = checkDate(date) as FableDate;
+  const { "kind": kind, "offset": offset } = checkDate(date) as FableDate;
   const moment = momentOfDate(date, kind === UTC || offset != null ? "UTC" : null);
   if (offset != null) return momentAt(date.getTime(), offset / 6e4, WITH_OFFSET);
   return createMoment(moment.days, moment.ticks, kind ?? moment.kind, moment.offset);
@@ -43,12 +43,12 @@ export function momentOfFable(date: FableDate): Moment {
 
 export function fableDate(moment: Moment): FableDate {
   const date: FableDate = new Date(instantOf(moment, undefined));
-  if (moment.kind === WITH_OFFSET) date.offset = (moment.offset as number) * 6e4;
+  if (moment.kind === WITH_OFFSET) date["offset"] = (moment.offset as number) * 6e4;
   else {
     // A Date knows the seconds of an old offset, and a moment does not.
     const drift = moment.kind === UTC ? 0 : (millisecondsOf(moment) - millisecondsOf(momentOfDate(date))) % 6e4;
     date.setTime(date.getTime() + drift);
-    date.kind = moment.kind;
+    date["kind"] = moment.kind;
   }
   return date;
 }

@@ -62,7 +62,7 @@ function regionalFact(locale: string, region: string, fact: string): string | fa
   return locale.indexOf(region) < 0 && localeFact<string[]>(`${locale}-${region}`, fact)?.[0];
 }
 
-const ownCalendar = (locale: string) => cachedIntl("DateTimeFormat", locale).resolvedOptions().calendar;
+const ownCalendar = (locale: string) => cachedIntl("DateTimeFormat", locale).resolvedOptions()["calendar"];
 
 export function defaultCalendar(locale: string, region: string): string {
   return regionalFact(locale, region, "Calendars") || ownCalendar(locale);

@@ -1,7 +1,6 @@
 import { remember, ZONES } from "../support/cache";
 import { checkString } from "../support/checks";
 import { wrongArgument } from "../support/errors";
-import { lastWhere } from "../support/search";
 import { attempt, cachedIntl } from "./formatters";
 
 /** Gives the offset from UTC, in minutes, at an instant in milliseconds. */
@@ -52,11 +51,12 @@ function createZone(timeZone: string): Zone {
 
   const spans = new Map<number, Span>();
   function measure(index: number): Span {
-    const start = index * SPAN_SECONDS;
-    const end = start + SPAN_SECONDS;
-    const before = offset(start);
-    const after = offset(end);
-    const last = before === after ? end : lastWhere(start, end, (second) => offset(second) === before);
+    // Bisection finds the last second before the transition.
+    let last = index * SPAN_SECONDS;
+    const before = offset(last);
+    const after = offset(last + SPAN_SECONDS);
+    for (let step = SPAN_SECONDS / 2; before !== after && step >= 1; step /= 2)
+      if (offset(last + step) === before) last += step;
     return remember(ZONES, spans, index, { before, transition: (last + 1) * 1e3, after });
   }
   return (instant) => {

@@ -10,32 +10,32 @@ import { misfit } from "../support/errors";
 type Dialect = "ldml" | "date-fns" | "dayjs" | "moment";
 
 /** Nothing where the dialect has no such field. */
-function fieldIn(dialect: Dialect, { symbol, count, names }: Step, { get }: DateData): string | false {
+function fieldIn(dialect: Dialect, { specifier, repeats, names }: Step, { get }: DateData): string | false {
   const isLdml = dialect === "ldml" || dialect === "date-fns";
-  const short = symbol.repeat(Math.min(count, 2));
-  switch (symbol) {
+  const short = specifier.repeat(Math.min(repeats, 2));
+  switch (specifier) {
     case "d":
-      return count > 2 ? (isLdml ? "E" : "d").repeat(Math.min(count, 4)) : isLdml ? short : short.toUpperCase();
+      return repeats > 2 ? (isLdml ? "E" : "d").repeat(Math.min(repeats, 4)) : isLdml ? short : short.toUpperCase();
     case "M": {
       const isAlone =
         isLdml &&
-        count > 2 &&
-        `${names}` !== `${get(count > 3 ? "MonthGenitiveNames" : "AbbreviatedMonthGenitiveNames")}`;
-      return (isAlone ? "L" : "M").repeat(Math.min(count, 4));
+        repeats > 2 &&
+        `${names}` !== `${get(repeats > 3 ? "MonthGenitiveNames" : "AbbreviatedMonthGenitiveNames")}`;
+      return (isAlone ? "L" : "M").repeat(Math.min(repeats, 4));
     }
     case "y":
-      return count > 1 && (isLdml ? "y".repeat(count) : count < 5 && "Y".repeat(count > 2 ? 4 : 2));
+      return repeats > 1 && (isLdml ? "y".repeat(repeats) : repeats < 5 && "Y".repeat(repeats > 2 ? 4 : 2));
     case "f":
-      return (dialect !== "dayjs" || count === 3) && "S".repeat(count);
+      return (dialect !== "dayjs" || repeats === 3) && "S".repeat(repeats);
     case "t":
-      return count > 1 ? (isLdml ? "a" : "A") : dialect === "ldml" && "aaaaa";
+      return repeats > 1 ? (isLdml ? "a" : "A") : dialect === "ldml" && "aaaaa";
     case "g":
       return isLdml ? "G" : dialect === "moment" && "N";
     case "z":
     case "K":
-      return (count > 2 || symbol === "K") && (isLdml ? "xxx" : "Z");
+      return (repeats > 2 || specifier === "K") && (isLdml ? "xxx" : "Z");
     default:
-      return symbol !== "F" && short;
+      return specifier !== "F" && short;
   }
 }
 
@@ -53,9 +53,9 @@ export function convertPattern(format: string, dialect: Dialect, culture: DateDa
   // A picker's years are Gregorian, so another calendar's era would be wrong beside them.
   const dropsEra = dialect !== "ldml" && !/Greg/.test(calendar.name);
   const pieces = steps.map((step) => {
-    if (step.symbol === MALFORMED) throw misfit("format", pattern, step.position, step.text);
-    if (!/[dfFghHKmMstyz]/.test(step.symbol)) return literalIn(dialect, step.text + step.after);
-    if (step.symbol === "g" && dropsEra) return literalIn(dialect, step.after.trimStart());
+    if (step.specifier === MALFORMED) throw misfit("format", pattern, step.position, step.text);
+    if (!/[dfFghHKmMstyz]/.test(step.specifier)) return literalIn(dialect, step.text + step.after);
+    if (step.specifier === "g" && dropsEra) return literalIn(dialect, step.after.trimStart());
     const field = fieldIn(dialect, step, data);
     if (!field) throw misfit("format", pattern, step.position, `a specifier that ${dialect} has`);
     return field + literalIn(dialect, step.after);

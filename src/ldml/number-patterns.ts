@@ -67,7 +67,7 @@ export function compilePattern(pattern: string, data: NumberData, code: string |
     .slice(0, 2);
   for (const section of plan.sections.filter(Boolean) as Section[]) {
     if (tokens.some(({ symbol }) => /[$¤]/.test(symbol))) {
-      section.decimalSeparator = data.get("CurrencyDecimalSeparator");
+      section.decimalMark = data.get("CurrencyDecimalSeparator");
       if (sizes.length) groupDigits(section, data.get, "Currency");
     }
     // The usual "#,##0" stands for the culture's groups; any other spells out its own.

@@ -142,17 +142,13 @@ export function numberReader(format: string, options: NumberOptions, data: Numbe
   const affixLength = ({ section }: (typeof sections)[number]) => section.texts.join("").length;
   sections.sort((one, other) => affixLength(other) - affixLength(one));
 
-  function readWith(
-    text: string,
-    { texts, decimalSeparator, groupSeparator, power }: Section,
-    sign: number,
-  ): number | undefined {
+  function readWith(text: string, { texts, decimalMark, groupMark, power }: Section, sign: number): number | undefined {
     const [prefix, suffix] = [texts[0], texts.length > 1 ? texts[texts.length - 1] : ""].map(squeezed);
     if (texts.length < 2) return text === prefix ? 0 : undefined;
     if (!text.startsWith(prefix) || !text.endsWith(suffix)) return undefined;
     const separators = {
-      NumberDecimalSeparator: decimalSeparator,
-      NumberGroupSeparator: groupSeparator || data.get("NumberGroupSeparator"),
+      NumberDecimalSeparator: decimalMark,
+      NumberGroupSeparator: groupMark || data.get("NumberGroupSeparator"),
       NegativeSign: "-",
     };
     const value = readFloat(

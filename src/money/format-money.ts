@@ -61,7 +61,7 @@ function rounded(amount: Amount, value: Signed, places: number, { rounding, mino
   if (typeof amount === "number" && !minorUnits)
     return roundToPlaces({ ...value, ...exactDigits(Math.abs(amount)) }, places, "halfEven");
   const result = roundToPlaces(value, places, "nearest");
-  return { ...result, negative: result.negative && !!result.digits };
+  return { ...result, negative: result.negative && !!result.figures };
 }
 
 function numberParts(value: Signed, places: number, data: NumberData, options: MoneyOptions): MoneyPart[] {
@@ -127,7 +127,7 @@ export function formatMoneyToParts(amount: Amount, currency: string | Currency, 
   let number = numberParts(value, short ? short.places : digits, data, settings);
   if (short) number = withName(number, short.phrase, undefined);
 
-  const isSigned = sign === "auto" || sign === "always" || (sign !== "never" && !!value.digits);
+  const isSigned = sign === "auto" || sign === "always" || (sign !== "never" && !!value.figures);
   const mark = !isSigned ? "" : value.negative ? "-" : sign === "always" || sign === "exceptZero" ? "+" : "";
   let layout = layoutFor(mark, data, settings);
   const ownSymbol = settings.symbols?.[unit.code];

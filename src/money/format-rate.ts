@@ -23,7 +23,7 @@ export function formatRate(rate: Amount, options?: RateOptions): string {
   const { culture, significantDigits = 6, from, to, reference, multiplier = 1 } = checkOptions(options);
   const data = numberDataOf(culture);
   const exact = readAmount(rate, "the rate");
-  if (exact.negative || !exact.digits) throw wrongArgument("the rate", "above zero", `${rate}`);
+  if (exact.negative || !exact.figures) throw wrongArgument("the rate", "above zero", `${rate}`);
   const digits = {
     minimumSignificantDigits: checkRange("significantDigits", significantDigits, 1, 15),
     maximumSignificantDigits: significantDigits,

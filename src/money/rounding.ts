@@ -26,7 +26,7 @@ const tenTo = (power: number) => BigInt(10) ** BigInt(power);
 
 export function fractionOf(value: Signed): Fraction {
   const places = placesOf(value);
-  const units = BigInt(value.digits || 0) * tenTo(value.point + places - value.digits.length);
+  const units = BigInt(value.figures || 0) * tenTo(value.point + places - value.figures.length);
   return [value.negative ? -units : units, tenTo(places)];
 }
 

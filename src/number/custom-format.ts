@@ -47,7 +47,12 @@ function compileSection(tokens: string[], { get }: NumberData): Section {
     } else if (/^e./i.test(token) && !section.exponent) {
       texts[last] += first;
       const signs = [token[1] === "+" ? get("PositiveSign") : "", get("NegativeSign")];
-      section.exponent = { place: last, signs, digits: Math.min(token.length - token.indexOf("0"), 10), after: "" };
+      section.exponent = {
+        place: last,
+        signs,
+        fewestDigits: Math.min(token.length - token.indexOf("0"), 10),
+        after: "",
+      };
     } else {
       const power = first === "%" ? 2 : first === "‰" ? 3 : 0;
       const text = power

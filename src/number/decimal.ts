@@ -42,7 +42,7 @@ export function decimalOfDigits(negative: boolean, digits: string, point: number
   const value = digitsOf(`0.${digits}e${point}`);
   for (let scale = Math.min(wanted, MAXIMUM_UNITS.length - point); scale >= 0; scale--) {
     const rounded = roundDigits(value, point + scale, true);
-    const units = rounded.digits && rounded.digits + padWithZeros("", rounded.point + scale - rounded.digits.length);
+    const units = rounded.figures && rounded.figures + padWithZeros("", rounded.point + scale - rounded.figures.length);
     if (units.length < MAXIMUM_UNITS.length || (units.length === MAXIMUM_UNITS.length && units <= MAXIMUM_UNITS)) {
       return { negative, units, scale };
     }

@@ -2,7 +2,7 @@ import { padWithZeros, trimZeros } from "../support/text";
 
 /** A magnitude as decimal digits with no zero at either end; `point` of them stand before the point. Zero has none. */
 export interface Digits {
-  digits: string;
+  figures: string;
   point: number;
 }
 
@@ -12,7 +12,7 @@ export function digitsOf(text: string): Digits {
   const [whole, fraction = ""] = mantissa.split(".");
   const significant = (whole + fraction).replace(/^0+/, "");
   return {
-    digits: trimZeros(significant),
+    figures: trimZeros(significant),
     point: significant ? significant.length - fraction.length + (+exponent || 0) : 0,
   };
 }
@@ -40,14 +40,16 @@ export function exactDigits(magnitude: number): Digits {
 }
 
 /** Keeps `count` digits. A tie goes away from zero, or to an even digit with `toEven`. */
-export function roundDigits({ digits, point }: Digits, count: number, toEven?: boolean): Digits {
-  if (count >= digits.length) return { digits, point };
-  const isEvenTie = toEven && digits.slice(count) === "5" && !(+digits[count - 1] % 2);
-  if (count < 0 || digits[count] < "5" || isEvenTie) {
-    const kept = trimZeros(digits.slice(0, Math.max(count, 0)));
-    return { digits: kept, point: kept ? point : 0 };
+export function roundDigits({ figures, point }: Digits, count: number, toEven?: boolean): Digits {
+  if (count >= figures.length) return { figures, point };
+  const isEvenTie = toEven && figures.slice(count) === "5" && !(+figures[count - 1] % 2);
+  if (count < 0 || figures[count] < "5" || isEvenTie) {
+    const kept = trimZeros(figures.slice(0, Math.max(count, 0)));
+    return { figures: kept, point: kept ? point : 0 };
   }
   let last = count - 1;
-  while (digits[last] === "9") last--;
-  return last < 0 ? { digits: "1", point: point + 1 } : { digits: digits.slice(0, last) + (+digits[last] + 1), point };
+  while (figures[last] === "9") last--;
+  return last < 0
+    ? { figures: "1", point: point + 1 }
+    : { figures: figures.slice(0, last) + (+figures[last] + 1), point };
 }

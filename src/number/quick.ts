@@ -12,9 +12,9 @@ export interface QuickLayout {
   prefix: string;
   suffix: string;
   /** Turns a value into a count of the last place shown. */
-  multiplier: number;
+  factor: number;
   /** That count for 1. */
-  unit: number;
+  unitCount: number;
   /** The texts of the highest group, of each other one, and of a fraction of fixed, short length. */
   leaders: string[];
   followers: string[];
@@ -44,11 +44,11 @@ export function quickLayout(section: Section | undefined, sign: string, takesZer
       takesZero,
       prefix: sign + texts[0],
       suffix: texts[texts.length - 1],
-      multiplier: +`1e${mostPlaces + section.power}`,
-      unit: +`1e${mostPlaces}`,
+      factor: +`1e${mostPlaces + section.power}`,
+      unitCount: +`1e${mostPlaces}`,
       leaders: tableOf("", 0),
-      followers: tableOf(section.groupSeparator, 3),
-      fractions: mostPlaces < 4 && mostPlaces === section.fewestPlaces && tableOf(section.decimalSeparator, mostPlaces),
+      followers: tableOf(section.groupMark, 3),
+      fractions: mostPlaces < 4 && mostPlaces === section.fewestPlaces && tableOf(section.decimalMark, mostPlaces),
     }
   );
 }
@@ -57,24 +57,24 @@ export function quickLayout(section: Section | undefined, sign: string, takesZer
 export function writeQuickly(value: number, plan: NumberPlan): string | false {
   const layout = plan.layouts[+(1 / value < 0)];
   if (!layout) return false;
-  const scaled = Math.abs(value) * layout.multiplier;
+  const scaled = Math.abs(value) * layout.factor;
   const rounded = Math.floor(scaled + 0.5);
   // The product is off by under 5 parts in 10^16, and a custom format's cut to 15 digits by 5 parts in 10^15.
   // So beyond this margin from a tie, every kind of rounding agrees. Large values and NaN fail the test too.
   if (!((rounded || layout.takesZero) && 0.5 - Math.abs(scaled - rounded) > scaled * 1e-14)) return false;
 
-  const { unit, section, fractions } = layout;
-  let whole = Math.floor(rounded / unit);
-  const fraction = (rounded - whole * unit) | 0;
+  const { unitCount, section, fractions } = layout;
+  let whole = Math.floor(rounded / unitCount);
+  const fraction = (rounded - whole * unitCount) | 0;
   let text = "";
-  if (unit > 1) {
+  if (unitCount > 1) {
     const digits = !fractions && trimZeros(padWithZeros(fraction, section.mostPlaces), section.fewestPlaces);
-    text = fractions ? fractions[fraction] : digits ? section.decimalSeparator + digits : "";
+    text = fractions ? fractions[fraction] : digits ? section.decimalMark + digits : "";
   }
   for (let limit = 1000; whole >= limit; limit = section.groupSizes.length > 1 ? 100 : 1000) {
     const higher = Math.floor(whole / limit);
     const group = (whole - higher * limit) | 0;
-    text = (limit > 100 ? layout.followers[group] : section.groupSeparator + padWithZeros(group, 2)) + text;
+    text = (limit > 100 ? layout.followers[group] : section.groupMark + padWithZeros(group, 2)) + text;
     whole = higher;
   }
   if (whole || section.fewestDigits) text = layout.leaders[whole | 0] + text;

@@ -7,7 +7,7 @@ export interface Exponent {
   place: number;
   /** For an exponent that is not negative, and for one that is. */
   signs: string[];
-  digits: number;
+  fewestDigits: number;
   /** The literal text between it and the next placeholder. */
   after: string;
 }
@@ -23,16 +23,16 @@ export interface Section {
   /** The power of ten that the value is multiplied by. */
   power: number;
   groupSizes: number[];
-  groupSeparator: string;
-  decimalSeparator: string;
+  groupMark: string;
+  decimalMark: string;
   exponent: Exponent | undefined;
 }
 
 /** Writes digits that are already rounded. */
-export function writeSection(section: Section, { digits, point }: Digits, power = 0): string {
+export function writeSection(section: Section, { figures, point }: Digits, power = 0): string {
   const { texts, groupSizes, exponent } = section;
-  const whole = point > 0 ? digits.slice(0, point) + repeat("0", point - digits.length) : "";
-  let fraction = repeat("0", -point) + digits.slice(Math.max(point, 0));
+  const whole = point > 0 ? figures.slice(0, point) + repeat("0", point - figures.length) : "";
+  let fraction = repeat("0", -point) + figures.slice(Math.max(point, 0));
   fraction += repeat("0", section.fewestPlaces - fraction.length);
 
   const cells = padWithZeros(whole, section.fewestDigits).split("");
@@ -40,11 +40,11 @@ export function writeSection(section: Section, { digits, point }: Digits, power 
   for (let end = cells.length, group = 0; groupSizes[group]; group = Math.min(group + 1, groupSizes.length - 1)) {
     end -= groupSizes[group];
     if (end < 1) break;
-    cells[end - 1] += section.groupSeparator;
+    cells[end - 1] += section.groupMark;
   }
   // The first placeholder takes the digits that have none of their own, and the last one takes the rest.
   const surplus = cells.length - section.integerPlaces;
-  const all = cells.concat(fraction && section.decimalSeparator, fraction.split(""));
+  const all = cells.concat(fraction && section.decimalMark, fraction.split(""));
   let written = 0;
   return texts.reduce((result, text, index) => {
     const end = index && (index < texts.length - 1 ? Math.max(surplus + index, 0) : all.length);
@@ -52,18 +52,22 @@ export function writeSection(section: Section, { digits, point }: Digits, power 
     written = end;
     if (exponent?.place !== index) return number + text;
     return (
-      number + text + exponent.signs[+(power < 0)] + padWithZeros(Math.abs(power), exponent.digits) + exponent.after
+      number +
+      text +
+      exponent.signs[+(power < 0)] +
+      padWithZeros(Math.abs(power), exponent.fewestDigits) +
+      exponent.after
     );
   }, "");
 }
 
 export function groupDigits(section: Section, get: NumberData["get"], style: "Number" | "Currency" | "Percent"): void {
   section.groupSizes = get(`${style}GroupSizes`);
-  section.groupSeparator = get(`${style}GroupSeparator`);
+  section.groupMark = get(`${style}GroupSeparator`);
 }
 
 /** A section with one placeholder for the whole number, no grouping and no fraction. */
-export function plainSection(decimalSeparator: string): Section {
+export function plainSection(decimalMark: string): Section {
   return {
     texts: ["", ""],
     integerPlaces: 0,
@@ -72,8 +76,8 @@ export function plainSection(decimalSeparator: string): Section {
     mostPlaces: 0,
     power: 0,
     groupSizes: [],
-    groupSeparator: "",
-    decimalSeparator,
+    groupMark: "",
+    decimalMark,
     exponent: undefined,
   };
 }

@@ -30,7 +30,7 @@ export function singleOfDigits(digits: string, point: number): number {
   const double = +`0.${digits}e${point}`;
   return toSingle(double, () => {
     const exact = exactDigits(double);
-    return point - exact.point || (digits > exact.digits ? 1 : digits < exact.digits ? -1 : 0);
+    return point - exact.point || (digits > exact.figures ? 1 : digits < exact.figures ? -1 : 0);
   });
 }
 
@@ -39,9 +39,9 @@ export function shortestSingle(magnitude: number): string {
   const exact = exactDigits(magnitude);
   for (let count = 1; ; count++) {
     // At a power of two the gap below is the narrower one, so the farther neighbour can be the one that fits.
-    const above = roundDigits({ digits: exact.digits.slice(0, count) + "9", point: exact.point }, count);
-    for (const { digits, point } of [roundDigits(exact, count, true), above]) {
-      if (singleOfDigits(digits, point) === magnitude) return `0.${digits}e${point}`;
+    const above = roundDigits({ figures: exact.figures.slice(0, count) + "9", point: exact.point }, count);
+    for (const { figures, point } of [roundDigits(exact, count, true), above]) {
+      if (singleOfDigits(figures, point) === magnitude) return `0.${figures}e${point}`;
     }
   }
 }

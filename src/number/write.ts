@@ -24,23 +24,23 @@ export function writeDigits(
   }
   let section = (negative && sections[1]) || first;
   const { exponent, integerPlaces, mostPlaces } = section;
-  const scaled = value.digits ? value.point + section.power : 0;
-  const { digits, point } = roundDigits(
-    { digits: value.digits, point: scaled },
+  const scaled = value.figures ? value.point + section.power : 0;
+  const { figures, point } = roundDigits(
+    { figures: value.figures, point: scaled },
     (exponent ? integerPlaces : scaled) + mostPlaces,
     isFloat && !!letter,
   );
-  if (!digits && !(letter && isFloat)) section = sections[2] || first;
+  if (!figures && !(letter && isFloat)) section = sections[2] || first;
 
   const text =
-    exponent && digits
+    exponent && figures
       ? writeSection(
           section,
-          { digits: digits.slice(0, integerPlaces + mostPlaces), point: integerPlaces },
+          { figures: figures.slice(0, integerPlaces + mostPlaces), point: integerPlaces },
           point - integerPlaces,
         )
-      : writeSection(section, { digits, point });
-  return negative && section === first && (isFloat || digits) && (text || point)
+      : writeSection(section, { figures, point });
+  return negative && section === first && (isFloat || figures) && (text || point)
     ? data.get("NegativeSign") + text
     : text;
 }

@@ -103,14 +103,15 @@ function readByPattern(text: string, tokens: Token[], sign: number): DaysAndTick
   const cursor = new Cursor(text);
   const parts: Parts = {};
   for (const token of tokens) {
-    const { symbol, count, position } = token;
-    const letter = symbol.toLowerCase();
+    const { specifier, repeats, position } = token;
+    const letter = specifier.toLowerCase();
     const start = cursor.position;
     const fault = durationFault(token) || (letter in parts && "each field once");
     if (fault) return fail(start, `a format with ${fault} at its position ${position}`);
     if (/[dhmsf]/.test(letter)) {
-      const digits = cursor.takeDigits(count > 1 || letter === "f" ? count : letter === "d" ? 8 : 2);
-      if (digits.length < count && symbol !== "F") return fail(start, `${count} or more digits for ${symbol}`);
+      const digits = cursor.takeDigits(repeats > 1 || letter === "f" ? repeats : letter === "d" ? 8 : 2);
+      if (digits.length < repeats && specifier !== "F")
+        return fail(start, `${repeats} or more digits for ${specifier}`);
       // At the very start, .NET steps past a character that an empty fraction did not use.
       if (!cursor.position) cursor.position++;
       parts[letter] = digits;

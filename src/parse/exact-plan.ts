@@ -49,7 +49,7 @@ function compile(format: string, culture: DateData, use: number): ExactPlan {
   }
   const tokens = tokenize(pattern, false);
   const isGenitive = tokens.some(
-    ({ symbol, count, position }) => symbol === "d" && count < 3 && pattern[position - 1] !== "%",
+    ({ specifier, repeats, position }) => specifier === "d" && repeats < 3 && pattern[position - 1] !== "%",
   );
   return { letter, pattern, tokens, isGenitive, data, layout: letter === "U" ? undefined : fixedLayout(tokens, data) };
 }

@@ -61,36 +61,36 @@ export function readExactly(text: string, plan: ExactPlan, fields: Fields): Mome
 
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
-    const { symbol, count, position } = token;
+    const { specifier, repeats, position } = token;
     if (styles & INNER_WHITE) cursor.skipWhiteSpace();
     const start = cursor.position;
-    const field = symbol === "d" && count > 2 ? "weekday" : FIELDS[symbol];
+    const field = specifier === "d" && repeats > 2 ? "weekday" : FIELDS[specifier];
     if (field) {
       const value = readField(cursor, token, plan);
-      if (value < 0) return fail(start, `the ${field} (${pattern.slice(position, position + count)})`);
+      if (value < 0) return fail(start, `the ${field} (${pattern.slice(position, position + repeats)})`);
       if (fields[field] >= 0 && fields[field] !== value) return fail(start, `the same ${field} as before`);
       fields[field] = value;
-      hasShortYear ||= symbol === "y" && count < 3 && !calendar.writeField;
-      hasHalfDays ||= symbol === "h";
-      hasMonthName ||= symbol === "M" && count > 2;
-    } else if (/[zZK]/.test(symbol)) {
+      hasShortYear ||= specifier === "y" && repeats < 3 && !calendar.writeField;
+      hasHalfDays ||= specifier === "h";
+      hasMonthName ||= specifier === "M" && repeats > 2;
+    } else if (/[zZK]/.test(specifier)) {
       if (!readZone(cursor, token, fields))
-        return fail(start, `a time zone (${pattern.slice(position, position + count)})`);
-    } else if (symbol === "g") {
+        return fail(start, `a time zone (${pattern.slice(position, position + repeats)})`);
+    } else if (specifier === "g") {
       if (!readEra(cursor, fields, plan.data)) return fail(start, "the name of an era");
-    } else if (symbol === MALFORMED) {
+    } else if (specifier === MALFORMED) {
       return fail(start, `a format with ${token.text} at its position ${position}`);
-    } else if (/g/i.test(symbol) && pattern.slice(position, position + 3).toUpperCase() === "GMT") {
+    } else if (/g/i.test(specifier) && pattern.slice(position, position + 3).toUpperCase() === "GMT") {
       if (!cursor.take("GMT")) return fail(start, '"GMT"');
       fields.offset = 0;
       index = skipTo(tokens, index, position + 3);
     } else if (!readLiteral(cursor, token, plan.data, styles)) {
       // Without its dot, an optional fraction is left out whole.
-      if (symbol === "." && pattern[position + 2] === "F") {
+      if (specifier === "." && pattern[position + 2] === "F") {
         let end = position + 2;
         while (pattern[end] === "F") end++;
         index = skipTo(tokens, index, end);
-      } else if (!SPACE.test(symbol) || !(styles & TRAILING_WHITE) || index + 1 === tokens.length) {
+      } else if (!SPACE.test(specifier) || !(styles & TRAILING_WHITE) || index + 1 === tokens.length) {
         return fail(cursor.position, quote(token.text));
       }
     }
@@ -122,19 +122,19 @@ function skipTo(tokens: Token[], from: number, position: number): number {
   return index;
 }
 
-function readField(cursor: Cursor, { symbol, count }: Token, { data, isGenitive }: ExactPlan): number {
+function readField(cursor: Cursor, { specifier, repeats }: Token, { data, isGenitive }: ExactPlan): number {
   const { get } = data;
-  if (symbol === "t") return readMeridiem(cursor, count, data);
-  if (symbol === "f" || symbol === "F") {
-    const digits = cursor.takeDigits(count);
-    return symbol === "f" && digits.length < count ? MISSING : +`${digits}0000000`.slice(0, 7);
+  if (specifier === "t") return readMeridiem(cursor, repeats, data);
+  if (specifier === "f" || specifier === "F") {
+    const digits = cursor.takeDigits(repeats);
+    return specifier === "f" && digits.length < repeats ? MISSING : +`${digits}0000000`.slice(0, 7);
   }
-  const width = count > 3 ? "" : "Abbreviated";
-  if (symbol === "d" && count > 2) {
+  const width = repeats > 3 ? "" : "Abbreviated";
+  if (specifier === "d" && repeats > 2) {
     return readName(cursor, [get(`${width}DayNames`)], hasSpaces(get("DayNames"), get("AbbreviatedDayNames")), data);
   }
   const calendar = data.calendar();
-  if (symbol === "M" && count > 2) {
+  if (specifier === "M" && repeats > 2) {
     const lists = [get(`${width}MonthNames`), isGenitive ? get(`${width}MonthGenitiveNames`) : []];
     const isSpaced = hasSpaces(
       get("MonthNames"),
@@ -146,14 +146,14 @@ function readField(cursor: Cursor, { symbol, count }: Token, { data, isGenitive 
       lists.push(get("MonthNames").map((name, index) => (index === 5 ? get("MonthGenitiveNames")[5] : name)));
     return readName(cursor, lists, isSpaced, data) + 1 || MISSING;
   }
-  if (symbol === "y" && calendar.eraOffsets && cursor.take("元")) return 1;
-  const isDate = /[yMd]/.test(symbol);
-  const isReignYear = symbol === "y" && calendar.writeField && !calendar.readNumber;
+  if (specifier === "y" && calendar.eraOffsets && cursor.take("元")) return 1;
+  const isDate = /[yMd]/.test(specifier);
+  const isReignYear = specifier === "y" && calendar.writeField && !calendar.readNumber;
   const value = isReignYear
     ? cursor.takeNumber(1, 4)
-    : count < 2
+    : repeats < 2
       ? cursor.takeNumber(1, 2)
-      : cursor.takeNumber(isDate ? count : 2);
+      : cursor.takeNumber(isDate ? repeats : 2);
   const numeral = value < 0 && isDate && calendar.readNumber?.(cursor.text, cursor.position);
   if (!numeral) return value;
   cursor.position = numeral[1];
@@ -213,34 +213,35 @@ function setZone(fields: Fields, offset: number, isUtc: boolean): boolean {
   return agrees;
 }
 
-function readZone(cursor: Cursor, { symbol, count }: Token, fields: Fields): boolean {
-  if (symbol === "Z") {
+function readZone(cursor: Cursor, { specifier, repeats }: Token, fields: Fields): boolean {
+  if (specifier === "Z") {
     const [name] = /^(gmt|z|)/i.exec(cursor.text.slice(cursor.position, cursor.position + 3)) as string[];
     cursor.position += name.length;
     return !!name && !isLetter(cursor.peek()) && setZone(fields, 0, true);
   }
-  if (symbol === "K" && cursor.take("Z")) return setZone(fields, 0, true);
+  if (specifier === "K" && cursor.take("Z")) return setZone(fields, 0, true);
   const sign = cursor.takeSign();
-  if (!sign) return symbol === "K";
-  const hours = cursor.takeNumber(count === 2 ? 2 : 1, 2);
+  if (!sign) return specifier === "K";
+  const hours = cursor.takeNumber(repeats === 2 ? 2 : 1, 2);
   let minutes = 0;
-  if (count > 2 || symbol === "K") {
+  if (repeats > 2 || specifier === "K") {
     cursor.take(":");
     minutes = cursor.takeNumber(2);
   }
   return hours >= 0 && minutes >= 0 && minutes < 60 && setZone(fields, sign * (hours * 60 + minutes) + 0, false);
 }
 
-function readLiteral(cursor: Cursor, { symbol, text }: Token, { get }: DateData, styles: number): boolean {
-  if (symbol === ":" || symbol === "/") {
-    const separator = get(symbol === ":" ? "TimeSeparator" : "DateSeparator");
+function readLiteral(cursor: Cursor, { specifier, text }: Token, { get }: DateData, styles: number): boolean {
+  if (specifier === ":" || specifier === "/") {
+    const separator = get(specifier === ":" ? "TimeSeparator" : "DateSeparator");
     return (
-      (!(separator[1] && separator[0] === symbol) && cursor.take(symbol)) || (!!cursor.peek() && cursor.take(separator))
+      (!(separator[1] && separator[0] === specifier) && cursor.take(specifier)) ||
+      (!!cursor.peek() && cursor.take(separator))
     );
   }
   for (const character of text.split("")) {
     const isSpace = character === " ";
-    if (styles & INNER_WHITE && SPACE.test(symbol === QUOTED ? character : symbol)) {
+    if (styles & INNER_WHITE && SPACE.test(specifier === QUOTED ? character : specifier)) {
       cursor.skipWhiteSpace();
     } else if (!cursor.take(character) && !(isSpace && (cursor.take("\xa0") || cursor.take("\u202f")))) return false;
   }

@@ -9,15 +9,16 @@ const FIELDS = "yMdHms";
 /** The code of each character of the text, or for a digit the complement of its field's place in `FIELDS`. */
 export function fixedLayout(tokens: Token[], data: DateData): number[] | undefined {
   const symbols = tokens
-    .map(({ symbol, count }) => (/[a-z]/i.test(symbol) ? symbol + count : symbol ? "" : "?"))
+    .map(({ specifier, repeats }) => (/[a-z]/i.test(specifier) ? specifier + repeats : specifier ? "" : "?"))
     .join("");
   const isFixed = /^(y4M2d2|d2M2y4|M2d2y4)(T1)?(H2m2(s2)?)?$/.test(symbols) && /Greg/.test(data.calendar().name);
   const codes: number[] = [];
-  for (const { symbol, count, text } of isFixed ? tokens : []) {
-    const literal = symbol === ":" ? data.get("TimeSeparator") : symbol === "/" ? data.get("DateSeparator") : text;
-    const field = FIELDS.indexOf(symbol);
-    if (literal[1] && /[:/]/.test(symbol)) return undefined;
-    for (let index = 0; index < (field < 0 ? literal.length : count); index++)
+  for (const { specifier, repeats, text } of isFixed ? tokens : []) {
+    const literal =
+      specifier === ":" ? data.get("TimeSeparator") : specifier === "/" ? data.get("DateSeparator") : text;
+    const field = FIELDS.indexOf(specifier);
+    if (literal[1] && /[:/]/.test(specifier)) return undefined;
+    for (let index = 0; index < (field < 0 ? literal.length : repeats); index++)
       codes.push(field < 0 ? literal.charCodeAt(index) : ~field);
   }
   return isFixed ? codes : undefined;

@@ -59,10 +59,10 @@ export function vocabularyOf(data: DateData): Vocabulary {
 
 function orderOf(pattern: string, letters: string): string {
   const fields = tokenize(pattern, false).filter(
-    ({ symbol, count }) => symbol && letters.indexOf(symbol) >= 0 && (symbol !== "d" || count < 3),
+    ({ specifier, repeats }) => specifier && letters.indexOf(specifier) >= 0 && (specifier !== "d" || repeats < 3),
   );
   return fields
-    .map(({ symbol }) => symbol)
+    .map(({ specifier }) => specifier)
     .join("")
     .slice(0, letters.length);
 }
@@ -191,11 +191,11 @@ function patternWords(data: DateData): string[] {
   const lists = "DdyTt".split("").map((letter) => allPatterns(data, letter as PatternLetter));
   for (const pattern of [data.get("MonthDayPattern")].concat(...lists)) {
     let seen = "";
-    tokenize(pattern, false).forEach(({ symbol, count, text, position }, index, tokens) => {
-      if (symbol === QUOTED && pattern[position] === "'") {
+    tokenize(pattern, false).forEach(({ specifier, repeats, text, position }, index, tokens) => {
+      if (specifier === QUOTED && pattern[position] === "'") {
         let start = 0;
         while (start < text.length && text[start] !== "." && !isLetter(text[start])) start++;
-        const isEnding = !start && tokens[index - 1]?.symbol === "M" && tokens[index - 1].count > 3;
+        const isEnding = !start && tokens[index - 1]?.specifier === "M" && tokens[index - 1].repeats > 3;
         text
           .slice(start)
           .split(/\s/)
@@ -205,9 +205,9 @@ function patternWords(data: DateData): string[] {
             else if (isEnding && !place) words.push(`M${word}`);
             else words.push(` ${word}`, ` ${word.replace(/\.$/, "")}`);
           });
-      } else if (/[yM]/.test(symbol) || (symbol === "d" && count < 3)) seen += symbol;
-      else if (/y/.test(seen) && /M/.test(seen) && /d/.test(seen) && !/[\sd\\]/.test(symbol)) {
-        if (symbol === ".") words.push("..");
+      } else if (/[yM]/.test(specifier) || (specifier === "d" && repeats < 3)) seen += specifier;
+      else if (/y/.test(seen) && /M/.test(seen) && /d/.test(seen) && !/[\sd\\]/.test(specifier)) {
+        if (specifier === ".") words.push("..");
         seen = "";
       }
     });

@@ -63,6 +63,6 @@ export function misfit(
   const error = new FormatException(
     `Invalid ${subject} ${quote(text)} at position ${position}${where}: expected ${expected}.`,
   );
-  error.position = position;
+  error["position"] = position;
   return error;
 }

@@ -5,9 +5,9 @@
 export const PERSIAN_LEAP_RUNS =
   "888878888798788888887888888888888789788888888789788888888888878897888888888888789878897888888887988788888888888788888887888888878888888788888878887888888788878887888788788788878878878878787887887887788788778788787788778787787877878777878778778778777787787777877787777787777777787777777777777777773";
 
-/** Six months a character, from the lowest bit of its code less 48: 1 is a month of 30 days. */
+/** Five months to a digit in base 32, from its highest bit: 1 is a month of 30 days. */
 export const UM_AL_QURA_MONTHS =
-  "Z;YKBkTj:eFZfDeZZfT^9]CZ[DGYfBeZZFEeZdFY^BMU\\;EKZJEE[BKUj:eEb^TM9MEI[:KEJ[DK9kBfUd=Y]:]EZ]B]UZ;YGBgTf:eEZeBeFZ]TM9MCJ[DGYfBeZZFCfVd=YMBMUJ;E[ZJEE[BgTf9eEZ]DMYJEE[ZJEJ[DGY^BfU\\EE]ZZEY]BMUJ;IGbfT^:]EYe:eEZ]B_4_9^EZ]D]FZ]DK9gBfVZFU^:]EZ=E]ZZ=UMBMUj:eFZFEeJZ^T^9MEJ[DKUJ;EGZ>E^Z\\FY^BfU\\;I[bJEE]BKUj:iEZ]D]Z\\=IMBKEJ]DKYjBjVd>Y]B]VZfB]U\\;IKbjDeZdFY^B]UZeD]Y\\CZ[DGYfDeZZJCj";
+  "at4nciriat9bd5bclbalbcitibe9bl5eklmillallall9dl5eklqidqampamlaml5mklqina9n96t4nakrakrairaar96t4rkitibdabd9bd9bd5bkiuibm9dl5ekllkldklmidq9ep5mklqimqamlamm9mp5r4msinaar9aqlaqlaqknciriat9bd5bkldaldaldabd9bl5ekjeidlallall9dl5eklmidq9mp5qkmqkmmklqimqiui7m8tl5dkldd5dklmieq9mpaml5qkmqimpamlamp9n4lqinaar9aqlaqpat4ncitabd9bd9bd5bkleajladd9bl4rkjeidl9llald9dl5ekjqimqaml9mp6n4mqkmmimqan95r4msiraaqpamqar96t4rcjbildabd9bl5dkldcldije9bl5eklmallaldibg";
 
 /** The era names that are the same in every culture. */
 export const FIXED_ERA_NAMES: Record<string, string> = { ThaiBuddhistCalendar: "พ.ศ.", UmAlQuraCalendar: "بعد الهجرة" };

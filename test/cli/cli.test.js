@@ -28,7 +28,7 @@ test.each([
   [["parse", "-1,234.5"], "-1234.5"],
   [["--version"], "9.9.9"],
 ])("%j prints its text", async (words, text) => {
-  expect(await command(...words, "-c", "")).toEqual({ text, code: 0 });
+  expect(await command(...words, "-c", "")).toEqual({ report: text, code: 0 });
 });
 
 test.each([
@@ -46,12 +46,12 @@ test.each([
   [["bundle", "de-XX"], 1, "no pinned culture"],
   [["show", "--data", "missing.json"], 1, "missing.json"],
 ])("%j fails with one line", async (words, code, message) => {
-  expect(await command(...words)).toEqual({ code, text: expect.stringMatching(/^dotnet-culture: .*$/) });
-  expect((await command(...words)).text).toContain(message);
+  expect(await command(...words)).toEqual({ code, report: expect.stringMatching(/^dotnet-culture: .*$/) });
+  expect((await command(...words)).report).toContain(message);
 });
 
 test("every example in the help works", async () => {
-  const examples = (await command("--help")).text.split("Examples\n")[1].split("\n");
+  const examples = (await command("--help")).report.split("Examples\n")[1].split("\n");
   expect(examples.length).toBeGreaterThan(4);
   for (const line of examples) {
     const words = line
@@ -74,26 +74,26 @@ test.each([
   ["UTF-16BE with a mark", wide(`\ufeff${JSON_TEXT}`).swap16()],
   ["UTF-16LE with none", wide(JSON_TEXT)],
 ])("--data reads %s", async (_, bytes) => {
-  expect((await command("{0:C0}", "1", "--data", saved(bytes))).text).toBe("₿é1");
+  expect((await command("{0:C0}", "1", "--data", saved(bytes))).report).toBe("₿é1");
 });
 
 test("--data refuses a legacy encoding, and names a wrong property", async () => {
-  expect((await command("show", "--data", saved(Buffer.from('{"Name":"é"}', "latin1")))).text).toContain(
+  expect((await command("show", "--data", saved(Buffer.from('{"Name":"é"}', "latin1")))).report).toContain(
     "save it as UTF-8",
   );
-  expect((await command("show", "--data", saved('{"Name":"qq","NumberFormat":{"NaNSymbol":1}}'))).text).toContain(
+  expect((await command("show", "--data", saved('{"Name":"qq","NumberFormat":{"NaNSymbol":1}}'))).report).toContain(
     "NumberFormat.NaNSymbol",
   );
 });
 
 test("show tells where the data came from, and its JSON loads again", async () => {
-  expect((await command("show", "de-XX")).text).toMatch(/de-XX → de → \(invariant\)\nData from +Intl .*, as de\n/);
-  const path = saved((await command("show", "de-AT", "--json")).text);
-  expect((await command("show", "--data", path)).text).toContain(`${path}, as de-AT`);
+  expect((await command("show", "de-XX")).report).toMatch(/de-XX → de → \(invariant\)\nData from +Intl .*, as de\n/);
+  const path = saved((await command("show", "de-AT", "--json")).report);
+  expect((await command("show", "--data", path)).report).toContain(`${path}, as de-AT`);
 });
 
 test("explain takes dates and templates", async () => {
-  const { text } = await command("explain", "{0,-9:d} {1:yyyy-MM}", "-c", "de-DE");
+  const { report: text } = await command("explain", "{0,-9:d} {1:yyyy-MM}", "-c", "de-DE");
   expect(text).toMatch(
     /aligned left in 9[\s\S]*short date, here "dd.MM.yyyy"[\s\S]*\{"year":"numeric","month":"2-digit"\}/,
   );
