@@ -1,6 +1,7 @@
 // Last touches to what tsup wrote.
 import { readdirSync, readFileSync } from "node:fs";
 import { minify } from "terser";
+import { arranged } from "./declarations.mjs";
 import { write } from "./script.mjs";
 
 const dist = new URL("../../dist/", import.meta.url);
@@ -23,7 +24,7 @@ export async function finishModules() {
   for (const file of readdirSync(dist).filter((name) => /^(?!cli).*\.c?js$/.test(name))) {
     // No chunk has an effect, and bundlers warn of an import that is only there for one.
     const code = readFileSync(new URL(file, dist), "utf8").replace(/^(import |require\()'\.\/chunk.*\n/gm, "");
-    const finished = /^chunk.*\.js$/.test(file) ? await simplified(code) : code;
+    const finished = /^chunk.*\.js$/.test(file) ? arranged(await simplified(code)) : code;
     write(file, `${ADDITIONS[file]?.(finished) ?? finished}\n`);
   }
 }

@@ -12,18 +12,19 @@ const MEMBERS = `_moment _system _duration _value _copy _name _culture _data _ch
 const GROUPS = [
   `position days calendar point spelling hasLeapMonth fewestDigits units letter registered parts isListed items
     cache weight isAmbiguous transition prefix switched`,
-  `text ticks figures data firstDay numbers exponent scale expected cultures isUtc datePattern identifier caches
+  `text ticks figures data firstDay exponent numbers scale expected cultures isUtc datePattern separator caches
     place spacedRoles hasPoint alignment suffix before minus`,
-  `take kind specifier negative pattern eraOffsets mostPlaces fault fields gregorian uiCulture separator sections
-    hasNamesWithDigits dates signs takesZero selector group`,
-  `offset repeats peek lastDay power vocabulary plans steps monthName general start revision isGenitive parent
-    orders section`,
-  `skipWhiteSpace texts monthStart styles cursor hostLocale styled layouts isUniversal tokens leaders unmarkedHalf`,
-  `after takeDigits fewestPlaces writeField hasDate suffixes isPlain pools followers words`,
-  `takeNumber integerPlaces field twoDigitYearMax isYearAssumed isIso formatters fractions`,
-  `groupSizes names hasWholeDate takeSign hasPhrase factor flow`,
-  `groupMark readNumber hasTime unitCount`,
-  `years decimalMark hasWholeTime`,
+  `take kind specifier negative pattern eraOffsets mostPlaces fault fields gregorian uiCulture sections
+    hasNamesWithDigits parent signs takesZero selector group`,
+  `offset peek repeats lastDay power vocabulary plans steps monthName general start revision isGenitive orders
+    section dates`,
+  `skipWhiteSpace texts identifier styles cursor styled layouts isUniversal pools tokens leaders unmarkedHalf`,
+  `after takeDigits monthStart fewestPlaces hasDate suffixes isPlain formatters followers words`,
+  `takeNumber integerPlaces field writeField isYearAssumed isIso fractions hostLocale`,
+  `groupSizes twoDigitYearMax hasWholeDate takeSign hasPhrase factor flow`,
+  `names groupMark hasTime unitCount`,
+  `readNumber decimalMark hasWholeTime`,
+  `years`,
   `adjustment`,
 ];
 

@@ -65,8 +65,8 @@ async function writeDefaultCalendars(oracle, source, cultures) {
       groups.map((bits) => Number.parseInt(bits, 2).toString(32)).join(""),
     ],
     FIXED_ERA_NAMES: [
-      "The era names that are the same in every culture.",
-      { ThaiBuddhistCalendar: eraOf("th-TH"), UmAlQuraCalendar: eraOf("ar-SA") },
+      "The era names that are the same in every culture, by ICU's name for their calendar.",
+      { buddhist: eraOf("th-TH"), "islamic-umalqura": eraOf("ar-SA") },
       "Record<string, string>",
     ],
   });

@@ -30,12 +30,20 @@ function umAlQuraMonthStart(year: number, month: number): number {
   return umAlQuraMonths[(year - UM_AL_QURA_FIRST_YEAR) * 12 + month - 1];
 }
 
-export const THAI_BUDDHIST = /* @__PURE__ */ shiftedGregorian("ThaiBuddhistCalendar", 543, 2572);
+export const THAI_BUDDHIST = /* @__PURE__ */ shiftedGregorian("ThaiBuddhist", "buddhist", 543, 2572);
 
-export const PERSIAN = /* @__PURE__ */ createCalendar("PersianCalendar", persianMonthStart, 1410, 1, PERSIAN_FIRST_DAY);
+export const PERSIAN = /* @__PURE__ */ createCalendar(
+  "Persian",
+  "persian",
+  persianMonthStart,
+  1410,
+  1,
+  PERSIAN_FIRST_DAY,
+);
 
 export const UM_AL_QURA = /* @__PURE__ */ createCalendar(
-  "UmAlQuraCalendar",
+  "UmAlQura",
+  "islamic-umalqura",
   umAlQuraMonthStart,
   1451,
   UM_AL_QURA_FIRST_YEAR,
@@ -43,8 +51,11 @@ export const UM_AL_QURA = /* @__PURE__ */ createCalendar(
   758563,
 );
 
-/** The calendar that culture data names: a default one by its class name, else Gregorian. */
+/** The calendar that culture data names: a default one by its class name or ICU's, else Gregorian. */
 export function calendarOf(given: string | CalendarSystem): CalendarSystem {
   if (typeof given === "object") return given;
-  return [THAI_BUDDHIST, PERSIAN, UM_AL_QURA].filter((calendar) => calendar.name === given)[0] || GREGORIAN;
+  return (
+    [THAI_BUDDHIST, PERSIAN, UM_AL_QURA].filter(({ name, identifier }) => name === given || identifier === given)[0] ||
+    GREGORIAN
+  );
 }

@@ -8,11 +8,22 @@ export function gregorianMonthStart(year: number, month: number): number {
 }
 
 /** Gregorian months, in years that are `shift` ahead. */
-export function shiftedGregorian(name: string, shift: number, twoDigitYearMax: number): CalendarSystem {
-  return createCalendar(name, (year, month) => gregorianMonthStart(year - shift, month), twoDigitYearMax, shift + 1);
+export function shiftedGregorian(
+  name: string,
+  identifier: string,
+  shift: number,
+  twoDigitYearMax: number,
+): CalendarSystem {
+  return createCalendar(
+    name,
+    identifier,
+    (year, month) => gregorianMonthStart(year - shift, month),
+    twoDigitYearMax,
+    shift + 1,
+  );
 }
 
-export const GREGORIAN = /* @__PURE__ */ shiftedGregorian("GregorianCalendar", 0, 2049);
+export const GREGORIAN = /* @__PURE__ */ shiftedGregorian("Gregorian", "gregory", 0, 2049);
 
 export function splitGregorian(dayNumber: number): CalendarDate {
   return GREGORIAN.split(dayNumber);

@@ -24,30 +24,17 @@ function yearStart(year: number): number {
 function monthStart(year: number, month: number): number {
   const start = yearStart(year);
   const kind = (yearStart(year + 1) - start) % 10;
-  const lengths = [
-    30,
-    kind === 5 ? 30 : 29,
-    kind === 3 ? 29 : 30,
-    29,
-    30,
-    hasLeapMonth(year) ? 30 : 0,
-    29,
-    30,
-    29,
-    30,
-    29,
-    30,
-    29,
-  ];
-  return lengths
-    .filter(Boolean)
+  // A 1 for each month of 30 days.
+  const long = `1${+(kind === 5)}${+(kind !== 3)}01${hasLeapMonth(year) ? 1 : ""}0101010`;
+  return long
     .slice(0, month - 1)
-    .reduce((sum, length) => sum + length, start);
+    .split("")
+    .reduce((sum, extra) => sum + 29 + +extra, start);
 }
 
 export function hebrew(): CalendarSystem {
   const calendar: CalendarSystem = {
-    ...createCalendar("HebrewCalendar", monthStart, 5790, 5343, 577813, 817683),
+    ...createCalendar("Hebrew", "hebrew", monthStart, 5790, 5343, 577813, 817683),
     hasLeapMonth,
     readNumber: readHebrewNumber,
     writeField({ specifier, repeats }, { year, month, day }, _pattern, { get }) {
@@ -58,7 +45,7 @@ export function hebrew(): CalendarSystem {
       return get(repeats > 3 ? "MonthNames" : "AbbreviatedMonthNames")[month > 6 ? month : month - 1];
     },
   };
-  return withNames(calendar, "hebrew", (property) => {
+  return withNames(calendar, (property) => {
     // The full names have Adar and Adar II; the other lists have Adar I and Adar.
     const days = midMonths(calendar, 5784, 13);
     days[property === "MonthNames" ? 5 : 6] = midMonths(calendar, 5783, 6)[5];

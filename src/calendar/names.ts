@@ -5,26 +5,23 @@ import { ERA_NAMES } from "../tables/calendar-eras";
 import type { CalendarSystem } from "./system";
 
 /**
- * Gives a calendar the names that it brings to a culture. `identifier` is ICU's. A calendar with months of its own
+ * Gives a calendar the names that it brings to a culture. A calendar with months of its own
  * gives `monthDays`, a day in each month that a property names.
  */
-export function withNames(
-  calendar: CalendarSystem,
-  identifier: string,
-  monthDays?: (property: string) => number[],
-): CalendarSystem {
+export function withNames(calendar: CalendarSystem, monthDays?: (property: string) => number[]): CalendarSystem {
+  const { name, identifier } = calendar;
   return {
     ...calendar,
     names(property, culture) {
-      if (/Era/.test(property)) return ERA_NAMES[calendar.name]?.[+/^A/.test(property)];
+      if (/Era/.test(property)) return ERA_NAMES[name]?.[+/^A/.test(property)];
       if (/Native/.test(property))
-        return identifier === "roc" ? `${ERA_NAMES[calendar.name][0]}曆` : readCalendarName(culture, identifier);
+        return identifier === "roc" ? `${ERA_NAMES[name][0]}曆` : readCalendarName(culture, identifier);
       if (property === "DateSeparator" && calendar.eraOffsets) return "/";
       if (!monthDays || !/Month.*Names/.test(property)) return undefined;
       const names = readMonthNames(culture, identifier, monthDays(property), property);
       if (names) return names.concat("").slice(0, 13);
       throw new InvalidOperationException(
-        `This runtime's Intl has no ${calendar.name} month names for "${culture}": set ${property}.`,
+        `This runtime's Intl has no ${name} month names for "${culture}": set ${property}.`,
       );
     },
   };

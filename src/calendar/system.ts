@@ -13,6 +13,8 @@ export interface CalendarDate {
 export interface CalendarSystem {
   /** .NET's class name. */
   name: string;
+  /** ICU's name for it. */
+  identifier: string;
   firstDay: number;
   lastDay: number;
   split(dayNumber: number): CalendarDate;
@@ -37,9 +39,10 @@ export interface CalendarSystem {
 /** The day number of 9999-12-31. */
 export const LAST_DAY = 3652058;
 
-/** A calendar from the starts of its months. `firstDay` is in `firstYear`, or later. */
+/** A calendar from the starts of its months. `name` lacks its "Calendar". `firstDay` is in `firstYear`, or later. */
 export function createCalendar(
   name: string,
+  identifier: string,
   monthStart: CalendarSystem["monthStart"],
   twoDigitYearMax: number,
   firstYear: number,
@@ -54,5 +57,5 @@ export function createCalendar(
     while (monthStart(year, month + 1) <= dayNumber) month++;
     return { era: 1, year, month, day: dayNumber - monthStart(year, month) + 1 };
   }
-  return { name, monthStart, twoDigitYearMax, firstDay, lastDay, split };
+  return { name: `${name}Calendar`, identifier, monthStart, twoDigitYearMax, firstDay, lastDay, split };
 }

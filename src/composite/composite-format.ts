@@ -3,7 +3,7 @@ import { INDEXED, type Template, templateOf } from "./template";
 /** A template that is parsed once, for `format` to take in place of its text. */
 export class CompositeFormat {
   /** @internal */
-  readonly _template: Template;
+  declare readonly _template: Template;
 
   private constructor(format: string) {
     this._template = templateOf(format, INDEXED);

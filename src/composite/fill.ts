@@ -37,7 +37,7 @@ function formatValue(value: unknown, format: string | undefined, provider: Provi
   }
   const text = typeof value === "object" ? value.toString?.() : undefined;
   if (text == null || /(^|,)\[object \w+\]/.test(text)) {
-    throw wrongArgument("an argument", "a value with a text of its own (ToString or toString)", value);
+    throw wrongArgument("an argument", "a value with a text of its own", value);
   }
   return "" + text;
 }

@@ -13,8 +13,7 @@ export function dateDataOf(provider: Provider | null | undefined): DateData {
 }
 
 export function datesOfCulture(culture: Culture): DateData {
-  culture.dates ||= createDateData(culture);
-  return culture.dates;
+  return (culture.dates ||= createDateData(culture));
 }
 
 /** Whether a property stays as it is when another calendar is selected. */
@@ -28,7 +27,7 @@ function createDateData(culture: Culture, original?: DateData): DateData {
   const read = fallbackReader(
     culture,
     original ? "GregorianDateTimeFormat" : "DateTimeFormat",
-    (name, region) => readDateSymbols(name, region, () => data.calendar().name),
+    (name, region) => readDateSymbols(name, region, () => data.calendar().identifier),
     INVARIANT_DATES as DateTimeFormatData,
   );
   const data: DateData = {
@@ -36,7 +35,7 @@ function createDateData(culture: Culture, original?: DateData): DateData {
     get: (name, fromIntl) => (original && outlastsCalendar(name) ? original.get : read)(name, fromIntl),
     plans: [],
     calendar: () => (original ? GREGORIAN : calendarOf(read("Calendar"))),
-    gregorian: () => (gregorian ||= data.calendar().name === GREGORIAN.name ? data : createDateData(culture, data)),
+    gregorian: () => (gregorian ||= /Greg/.test(data.calendar().name) ? data : createDateData(culture, data)),
     numbers: () => numbersOfCulture(culture),
   };
   return data;

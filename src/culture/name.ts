@@ -1,5 +1,5 @@
 import { checkString } from "../support/checks";
-import { CultureNotFoundException, quote } from "../support/errors";
+import { CultureNotFoundException, wrongArgument } from "../support/errors";
 
 /**
  * A name as .NET spells it, with any sort suffix ("de-DE_phoneb"), or undefined if it is not well formed.
@@ -18,9 +18,7 @@ export function spellName(name: string): string | undefined {
 
 export function checkName(name: unknown): string {
   const spelled = spellName(checkString("the culture name", name));
-  if (spelled === undefined) {
-    throw new CultureNotFoundException(`Expected the culture name to be like "en-US", but got ${quote(name)}.`);
-  }
+  if (spelled === undefined) throw wrongArgument("the culture name", 'like "en-US"', name, CultureNotFoundException);
   return spelled;
 }
 

@@ -10,10 +10,9 @@ export function numberDataOf(provider: Provider | null | undefined): NumberData 
 }
 
 export function numbersOfCulture(culture: Culture): NumberData {
-  culture.numbers ||= {
+  return (culture.numbers ||= {
     culture: culture.name,
     get: fallbackReader(culture, "NumberFormat", readNumberSymbols, INVARIANT_NUMBERS as NumberProperties),
     plans: [],
-  };
-  return culture.numbers;
+  });
 }

@@ -1,6 +1,5 @@
 // Every property of a culture, with those that formatting never uses.
 import { standardPattern } from "../date/standard-formats";
-import { ICU_CALENDARS } from "../intl/date-symbols";
 import { readAbbreviatedEra, readAllPatterns, readCalendarName, readNativeDigits, readWeek } from "../intl/details";
 import { ERA_NAMES } from "../tables/calendar-eras";
 import { DIGIT_SHAPES } from "../tables/digit-shapes";
@@ -28,15 +27,15 @@ export function numberProperty(data: NumberData, property: string): unknown {
 /** Arrays are copies. */
 export function dateProperty(data: DateData, property: string): unknown {
   if (property === "FullDateTimePattern") return standardPattern("F", data, 0);
-  const { name } = data.calendar();
+  const { name, identifier } = data.calendar();
   const readers: Record<string, (source: IntlSource) => unknown> = {
     FirstDayOfWeek: (source) => (readWeek(source)?.["firstDay"] ?? 0) % 7,
     CalendarWeekRule: (source) => ((readWeek(source)?.minimalDays ?? 1) > 3 ? 2 : 0),
     // Intl lacks the width that .NET uses; the abbreviated names are nearest to it.
     ShortestDayNames: () => data.get("AbbreviatedDayNames"),
-    NativeCalendarName: ({ locale }) => readCalendarName(locale, ICU_CALENDARS[name]),
+    NativeCalendarName: ({ locale }) => readCalendarName(locale, identifier),
     AbbreviatedEraNames: (source) =>
-      ERA_NAMES[name]?.[1] ?? readAbbreviatedEra(source, ICU_CALENDARS[name]) ?? data.get("EraNames"),
+      ERA_NAMES[name]?.[1] ?? readAbbreviatedEra(source, identifier) ?? data.get("EraNames"),
     AllPatterns: (source) => readAllPatterns(source),
   };
   return orInvariant(property, data.get(property as keyof DateTimeFormatData, readers[property] as never));

@@ -10,8 +10,7 @@ export interface DataSource {
 }
 
 export function currentCultures(): CurrentCultures {
-  const state = shared();
-  return state.flow?.getStore() || state;
+  return shared().flow?.getStore() || shared();
 }
 
 function currentCulture(): Provider {

@@ -2,8 +2,7 @@
 import { gregorianMonthStart } from "../calendar/gregorian";
 import { namedZone } from "../intl/time-zone";
 import { outOfRange } from "../support/checks";
-import { ArgumentException, OverflowException } from "../support/errors";
-import { createDuration } from "./duration";
+import { OverflowException, wrongArgument } from "../support/errors";
 import {
   createMoment,
   DATE_ONLY,
@@ -12,7 +11,6 @@ import {
   LOCAL,
   type Moment,
   momentAt,
-  TICKS_PER_DAY,
   TICKS_PER_SECOND,
   TIME_ONLY,
   UNSPECIFIED,
@@ -30,7 +28,7 @@ const YEARS = "in the years 1 to 9999";
 
 export function momentOfDate(date: Date, timeZone?: string | null): Moment {
   const instant = date.getTime();
-  if (isNaN(instant)) throw new ArgumentException("Expected a valid Date, but got an Invalid Date.");
+  if (isNaN(instant)) throw wrongArgument("the date", "valid", `${date}`);
   const offset = timeZone == null ? -date.getTimezoneOffset() | 0 : namedZone(timeZone)(instant);
   // In the host's zone the Date's own fields count, even where an old offset has seconds.
   const seconds = timeZone == null ? (date.getSeconds() - date.getUTCSeconds() + (offset < 0 ? -60 : 60)) % 60 : 0;
@@ -57,17 +55,14 @@ export function momentOfTemporal(value: TemporalValue): Moment {
 
 export function durationOfTemporal(value: TemporalValue): DaysAndTicks {
   const text = value.toString();
-  const parts = /^(-?)P(?:(\d+)W)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(\.\d{1,7})?\d*S)?$/.exec(text);
-  if (!parts || /^[^T]*M/.test(text)) {
-    throw new ArgumentException(`The duration ${text} has years or months, which have no fixed length.`);
-  }
-  const [weeks, days, hours, minutes, seconds, fraction] = parts.slice(2).map((part) => +(part || 0));
+  const parts = /^-?P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(\.\d{1,7})?\d*S)?)?$/.exec(text);
+  if (!parts) throw wrongArgument("the duration", "free of years and months, which have no fixed length", text);
+  const [, weeks, days, hours, minutes, seconds, fraction] = parts.map((part) => +(part || 0));
   const total = (((weeks * 7 + days) * 24 + hours) * 60 + minutes) * 60 + seconds;
-  const sign = parts[1] ? -1 : 1;
-  const duration = createDuration(
-    sign * Math.floor(total / 86400),
-    sign * (((total % 86400) * TICKS_PER_SECOND + Math.round(fraction * TICKS_PER_SECOND)) % TICKS_PER_DAY),
-  );
-  if (!duration) throw new OverflowException(`The duration ${text} is too long for a TimeSpan.`);
-  return duration;
+  const ticks = Math.round(fraction * TICKS_PER_SECOND);
+  const sign = text[0] === "-" ? -1 : 1;
+  // An Int64 holds 922,337,203,685.4775807 seconds, and one tick more below zero.
+  if ((total - 922337203685) * TICKS_PER_SECOND + ticks > 4775807.5 - sign / 2)
+    throw wrongArgument("the duration", "within 10,675,199 days", text, OverflowException);
+  return { days: sign * Math.floor(total / 86400), ticks: sign * ((total % 86400) * TICKS_PER_SECOND + ticks) };
 }

@@ -31,8 +31,9 @@ export interface DatePlan {
   isPlain: boolean;
 }
 
-/** Year, month, day, weekday, hour, minute and second. */
-const FIELDS = " yMdwHms";
+/** Year, month, day, hour, minute and second, counted from 1. The weekday comes after them. */
+const FIELDS = "yMdHms";
+export const WEEKDAY = 7;
 
 export function datePlan(format: string | null | undefined, data: DateData, kind: number): DatePlan {
   // The three kinds of DateTime share their plans.
@@ -64,7 +65,8 @@ function compile(format: string, culture: DateData, kind: number): DatePlan {
   let next = runs.exec(pattern);
   const steps: Step[] = [];
   let previous: Step | undefined;
-  for (const { specifier, repeats, text, position } of tokenize(pattern, true)) {
+  for (const token of tokenize(pattern, true)) {
+    const { specifier, repeats, text, position } = token;
     for (; next && next.index < position; next = runs.exec(pattern)) before = next[0];
     const literal = specifier === ":" ? get("TimeSeparator") : specifier === "/" ? get("DateSeparator") : text;
     if (previous && /[^dfFghHKmMstyz]/.test(specifier)) {
@@ -81,10 +83,8 @@ function compile(format: string, culture: DateData, kind: number): DatePlan {
           : repeats > 2 &&
             /[dM]/.test(specifier) &&
             get(specifier === "d" ? `${width}DayNames` : `${width}Month${form}Names`);
-    const field = /[ w]/.test(specifier)
-      ? 0
-      : FIELDS.indexOf(/[ht]/.test(specifier) ? "H" : names && specifier === "d" ? "w" : specifier);
-    previous = { specifier, repeats, text: literal, position, field: Math.max(field, 0), names, after: "", texts: [] };
+    const field = names && specifier === "d" ? WEEKDAY : FIELDS.indexOf(/[ht]/.test(specifier) ? "H" : specifier) + 1;
+    previous = { ...token, text: literal, field, names, after: "", texts: [] };
     steps.push(previous);
   }
   const isUniversal = kind === WITH_OFFSET ? /^[rRu]$/.test(format) : format === "U";

@@ -17,11 +17,11 @@ export function writeRemembered(date: Date, { steps, isPlain }: DatePlan): strin
               : date.getDate()
           : field < 6
             ? field < 5
-              ? date.getDay()
-              : date.getHours()
+              ? date.getHours()
+              : date.getMinutes()
             : field < 7
-              ? date.getMinutes()
-              : date.getSeconds()
+              ? date.getSeconds()
+              : date.getDay()
       ];
     if (!piece) return undefined;
     text += piece;

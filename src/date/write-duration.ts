@@ -14,16 +14,7 @@ export function durationFault({ specifier, repeats, text }: Token): string | und
   if (specifier === QUOTED || specifier === ESCAPED) return undefined;
   const longest = specifier === "d" ? 8 : /f/i.test(specifier) ? repeats : /[hms]/.test(specifier) ? 2 : 0;
   if (repeats <= longest) return undefined;
-  return longest ? `at most ${longest} of ${specifier}` : "d, h, m, s, f, F, or text in quotes or after a backslash";
-}
-
-function compile(format: string): Token[] {
-  const tokens = tokenize(format, true);
-  for (const token of tokens) {
-    const fault = durationFault(token);
-    if (fault) throw misfit("format", format, token.position, fault);
-  }
-  return tokens;
+  return longest ? `at most ${longest} of ${specifier}` : "one of dhmsfF, or text in quotes";
 }
 
 export function writeDuration(duration: DaysAndTicks, format: string | null | undefined, data: DateData): string {
@@ -38,13 +29,18 @@ export function writeDuration(duration: DaysAndTicks, format: string | null | un
   };
 
   if (format != null && !/^[ctTgG]?$/.test(format)) {
-    if (format.length === 1) throw misfit("format", format, 0, "c, g, G, or % before a lone custom specifier");
-    const write = ({ specifier, repeats, text }: Token) => {
+    if (!format[1]) throw misfit("format", format, 0, "one of cgG, or % before a lone custom specifier");
+    const write = (token: Token) => {
+      const { specifier, repeats, text, position } = token;
+      const fault = durationFault(token);
+      if (fault) throw misfit("format", format, position, fault);
       if (specifier === "f") return fractionDigits(ticks, repeats);
       if (specifier === "F") return trimZeros(fractionDigits(ticks, repeats));
       return specifier in fields ? padWithZeros(fields[specifier], repeats) : text;
     };
-    return planFor(data, DURATION_FORMATTING, format, compile).map(write).join("");
+    return planFor(data, DURATION_FORMATTING, format, () => tokenize(format, true))
+      .map(write)
+      .join("");
   }
 
   const isShort = format === "g";

@@ -6,7 +6,7 @@ import { misfit } from "../support/errors";
 import { padWithZeros, trimZeros } from "../support/text";
 import { offsetOf, toUniversal } from "./local-time";
 import { DATE_ONLY, LOCAL, type Moment, TICKS_PER_SECOND, UTC, WITH_OFFSET, weekdayOf } from "./moment";
-import { type DatePlan, datePlan, type Step } from "./plan";
+import { type DatePlan, datePlan, type Step, WEEKDAY } from "./plan";
 import { MALFORMED } from "./tokens";
 
 /** The first `count` of the seven fraction digits: they are cut, never rounded. */
@@ -37,10 +37,10 @@ export function writeMoment(value: Moment, plan: DatePlan): string {
     date.year - 1900,
     date.month,
     date.day,
-    weekdayOf(days),
     (seconds / 3600) | 0,
     ((seconds / 60) | 0) % 60,
     seconds % 60,
+    weekdayOf(days),
   ];
   let text = "";
   // The last piece is held back, because an empty `F` takes a dot before it along.
@@ -75,7 +75,7 @@ function writeStep(step: Step, field: number, moment: Moment, date: CalendarDate
   if (specifier === MALFORMED) throw misfit("format", plan.pattern, step.position, text);
   // As in .NET, two calendars need their date even for its weekday, and one does not for its era.
   const needsDate =
-    step.field === 4
+    step.field === WEEKDAY
       ? /Jap|Tai/.test(calendar.name)
       : specifier === "g"
         ? !calendar.hasLeapMonth

@@ -11,7 +11,7 @@ import { asReadOnly, Writable } from "./writable";
 /** Days, months, years and eras in one calendar. An `era` that is left out, or 0, is the current one. */
 export abstract class Calendar extends Writable {
   /** @internal Replaced, never changed, so that compiled formats can keep it. */
-  _system: CalendarSystem;
+  declare _system: CalendarSystem;
 
   /** @internal */
   constructor(system: CalendarSystem) {

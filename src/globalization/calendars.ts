@@ -79,7 +79,7 @@ export class HebrewCalendar extends Calendar {
 }
 
 export function calendarNamed(name: string): Calendar {
-  const classes: Record<string, new () => Calendar> = {
+  const classes = [
     GregorianCalendar,
     ThaiBuddhistCalendar,
     PersianCalendar,
@@ -89,6 +89,6 @@ export function calendarNamed(name: string): Calendar {
     KoreanCalendar,
     HijriCalendar,
     HebrewCalendar,
-  };
-  return new classes[name]();
+  ];
+  return classes.map((Class) => new Class()).filter(({ _system }) => _system.name === name)[0];
 }

@@ -16,7 +16,7 @@ function portion(text: Text, offset: number, length?: number): Text {
 
 /** Compares and searches texts in a culture's order. Get one from `CultureInfo.CompareInfo`. */
 export class CompareInfo {
-  readonly Name: string;
+  declare readonly Name: string;
   /** @internal */
   _comparisons: Record<number, Comparison> = {};
 

@@ -48,17 +48,17 @@ export function toCulture(name: string, value: Provider): CultureInfo {
 /** A culture: its names, and how it writes, reads and compares. `new` and `Clone()` give a writable one. */
 export class CultureInfo extends Writable {
   /** @internal With any sort suffix. */
-  _name: string;
+  declare _name: string;
   /** @internal */
-  _numberFormat: NumberFormatInfo;
+  declare _numberFormat: NumberFormatInfo;
   /** @internal */
-  _dateFormat: DateTimeFormatInfo;
+  declare _dateFormat: DateTimeFormatInfo;
   /** @internal */
-  _textInfo: TextInfo;
+  declare _textInfo: TextInfo;
   /** @internal */
-  _compareInfo: CompareInfo;
+  declare _compareInfo: CompareInfo;
   /** Only Windows has user overrides, so this changes nothing. */
-  readonly UseUserOverride: boolean;
+  declare readonly UseUserOverride: boolean;
 
   constructor(nameOrIdentifier: string | number, useUserOverride = true) {
     super();

@@ -23,9 +23,9 @@ const Base = /* @__PURE__ */ createBase();
 /** How a culture writes dates and times. A new one is a writable copy of the invariant culture's. */
 export class DateTimeFormatInfo extends Base {
   /** @internal The culture's own calendar, once it was asked for. */
-  _ownCalendar: Calendar | undefined = undefined;
+  declare _ownCalendar?: Calendar;
   /** @internal */
-  _selectedCalendar: Calendar | undefined = undefined;
+  declare _selectedCalendar?: Calendar;
 
   static get InvariantInfo(): DateTimeFormatInfo {
     return DateTimeFormatInfo.GetInstance("");

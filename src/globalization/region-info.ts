@@ -25,9 +25,9 @@ function cultureOf(region: string): string | undefined {
 
 /** A country or region: its codes, names and currency. */
 export class RegionInfo {
-  readonly Name: string;
+  declare readonly Name: string;
   /** @internal The culture whose language the native names are in. */
-  _culture: string;
+  declare _culture: string;
 
   /** Takes a region's code ("CH"), or a specific culture's name ("de-CH") or LCID. */
   constructor(nameOrIdentifier: string | number) {

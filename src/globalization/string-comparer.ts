@@ -9,8 +9,8 @@ type Text = string | null | undefined;
 
 /** A comparison of texts with a fixed culture and options. `Compare` is bound: `names.sort(comparer.Compare)`. */
 export class StringComparer {
-  readonly Compare: (left: Text, right: Text) => number;
-  readonly Equals: (left: Text, right: Text) => boolean;
+  declare readonly Compare: (left: Text, right: Text) => number;
+  declare readonly Equals: (left: Text, right: Text) => boolean;
 
   private constructor(culture: Provider | null, options: CompareOptions) {
     const info =

@@ -6,9 +6,9 @@ import { asReadOnly, Writable } from "./writable";
 
 /** A culture's casing, list separator and writing direction. Get one from `CultureInfo.TextInfo`. */
 export class TextInfo extends Writable {
-  readonly CultureName: string;
+  declare readonly CultureName: string;
   /** @internal */
-  _listSeparator: string | undefined = undefined;
+  declare _listSeparator?: string;
 
   /** @internal */
   constructor(name: string) {

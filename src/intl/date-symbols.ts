@@ -1,16 +1,9 @@
 import type { DateTimeFormatData, Reader } from "../culture/types";
 import { FIXED_ERA_NAMES } from "../tables/default-calendars";
+import { INVARIANT_DATES } from "../tables/invariant-dates";
 import { patternOf, separatorOf } from "./date-patterns";
 import { cachedIntl, exactLocale, intlReader, partOf } from "./formatters";
 import { localeFact } from "./locale";
-
-/** ICU's identifiers of the calendars that a culture can have by default. */
-export const ICU_CALENDARS: Record<string, string> = {
-  GregorianCalendar: "gregory",
-  ThaiBuddhistCalendar: "buddhist",
-  PersianCalendar: "persian",
-  UmAlQuraCalendar: "islamic-umalqura",
-};
 
 // 2008-01-11T03:04:05Z, a Friday, is early in the first month of the Gregorian and Islamic years, and 76 days later is
 // early in the Persian one. Steps of 30 days visit every month, and the ninth has a one-digit day in each calendar.
@@ -83,12 +76,7 @@ export function readDateSymbols(
     const is = (pattern: RegExp) => pattern.test(property);
     const width = is(/^(Ab|Sh)/) ? "short" : "long";
     const isShort = width === "short";
-    const list = (length: number, item: (index: number) => string) => {
-      const items: string[] = [];
-      while (items.length < length) items.push(items.length < 12 ? item(items.length) : "");
-      return items;
-    };
-    if (is(/^Cal/)) return Object.keys(ICU_CALENDARS).filter((key) => ICU_CALENDARS[key] === calendar)[0];
+    if (is(/^Cal/)) return calendar;
     if (is(/DatePat/))
       return isShort ? samples.datePattern(width, "numeric") : samples.datePattern("full", width, width);
     if (is(/tTimePat|gTimePat/)) {
@@ -105,13 +93,18 @@ export function readDateSymbols(
     if (is(/TimeSep/)) return name === "fr-CA" ? ":" : separatorOf(get("LongTimePattern"), "Hhms");
     if (is(/Designator/))
       return partOf(samples.parts({ hour: "numeric", hour12: true }, is(/^A/) ? 0.25 : 0.5), "dayPeriod");
-    if (is(/DayNames/)) return list(7, (day) => sampler(locale, "gregory").parts({ weekday: width }, day + 2)[0].value);
-    const named = ICU_CALENDARS[selected()];
-    if (is(/Era/))
-      return [FIXED_ERA_NAMES[selected()] || partOf(sampler(locale, named).parts({ era: "short" }), "era")];
-    // The Japanese calendar has Gregorian months, and shows their stand-alone form more reliably.
-    const months = sampler(locale, !is(/Gen/) && named < "h" ? "japanese" : named);
-    return is(/Month/) ? list(13, (month) => months.monthName(width, is(/Gen/), month * 30)) : undefined;
+    if (is(/DayNames/))
+      return INVARIANT_DATES.DayNames.map(
+        (_, day) => sampler(locale, "gregory").parts({ weekday: width }, day + 2)[0].value,
+      );
+    const named = selected();
+    if (is(/Era/)) return [FIXED_ERA_NAMES[named] || partOf(sampler(locale, named).parts({ era: "short" }), "era")];
+    // The Hebrew, Islamic and Persian calendars have months of their own. The Japanese one has the Gregorian ones,
+    // and shows their stand-alone form more reliably.
+    const months = sampler(locale, /^[hip]/.test(named) ? named : is(/Gen/) ? "gregory" : "japanese");
+    return is(/Month/)
+      ? INVARIANT_DATES.MonthNames.map((english, month) => english && months.monthName(width, is(/Gen/), month * 30))
+      : undefined;
   });
   return get;
 }

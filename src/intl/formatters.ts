@@ -30,7 +30,7 @@ export interface Service<Instance> {
 
 /** The constructor `Intl[name]`, if this runtime has it. */
 export function intlService<Instance = Formatter>(name: string): Service<Instance> | undefined {
-  return typeof Intl === "undefined" ? undefined : (Intl as unknown as Record<string, Service<Instance>>)[name];
+  return (globalThis.Intl as unknown as Record<string, Service<Instance>> | undefined)?.[name];
 }
 
 /** A cached instance of `Intl[service]`. A language that it lacks gets English, never the host's locale. */
@@ -77,18 +77,15 @@ export function intlReader<Properties>(
   read: (property: string) => unknown,
 ): Reader<Properties> {
   const known: Partial<Properties> = {};
-  return (property, readDetail) => {
-    known[property] ??= attempt(() =>
+  return (property, readDetail) =>
+    (known[property] ??= attempt(() =>
       readDetail ? readDetail({ locale, region }) : read(property as string),
-    ) as never;
-    return known[property] as never;
-  };
+    ) as never) as never;
 }
 
 export function hostLocale(): string {
-  const state = shared();
-  state.hostLocale ??= attempt(() => new Intl.NumberFormat().resolvedOptions().locale.split("-u-")[0]) || "";
-  return state.hostLocale;
+  return (shared().hostLocale ??=
+    attempt(() => new Intl.NumberFormat().resolvedOptions().locale.split("-u-")[0]) || "");
 }
 
 export function partOf(parts: Part[], type: string): string | undefined {

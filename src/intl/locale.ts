@@ -8,8 +8,10 @@ export function localeFact<Fact>(name: string, fact: string): Fact | undefined {
   return attempt(() => {
     const Locale = intlService<Record<string, unknown>>("Locale");
     const locale = Locale && new Locale(name);
-    const method = locale?.["get" + fact] as (() => Fact) | undefined;
-    return method ? method.call(locale) : (locale?.[fact[0].toLowerCase() + fact.slice(1)] as Fact);
+    return (
+      (locale?.["get" + fact] as (() => Fact) | undefined)?.() ??
+      (locale?.[fact[0].toLowerCase() + fact.slice(1)] as Fact)
+    );
   });
 }
 

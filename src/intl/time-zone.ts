@@ -30,7 +30,7 @@ function createZone(timeZone: string): Zone {
   const numeric = "numeric";
   const options = { timeZone, weekday: "short", hour: numeric, minute: numeric, second: numeric, hour12: false };
   const formatter = attempt(() => cachedIntl("DateTimeFormat", "en", options));
-  if (!formatter) throw wrongArgument("the time zone", 'an IANA name that Intl knows, such as "Asia/Tokyo"', timeZone);
+  if (!formatter) throw wrongArgument("the time zone", "an IANA name that Intl knows", timeZone);
 
   // The weekday and the time give the offset, and are free of eras and of the Julian calendar.
   const exactOffset = (second: number) => {

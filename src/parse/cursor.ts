@@ -3,7 +3,7 @@ import { isDigit, isWhiteSpace } from "../support/unicode";
 /** A place in a text. A `take…` steps past what it finds, and otherwise stays. */
 export class Cursor {
   position = 0;
-  readonly text: string;
+  declare readonly text: string;
 
   constructor(text: string) {
     this.text = text;

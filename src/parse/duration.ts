@@ -139,6 +139,6 @@ export function parseDurationExactly(
       );
     if (/[ctT]/.test(format)) return readConstant(text);
     if (/g/i.test(format)) return readByForms(text, FORMS.slice(format === "G" ? -1 : 0), [localDialect(data)]);
-    return fail(0, "the format c, g or G, or % before a lone custom specifier");
+    return fail(0, "one of cgG, or % before a lone custom specifier");
   });
 }

@@ -56,10 +56,10 @@ export class Fields {
   /** Whether a phrase gave the date, and the time. A second one is an error. */
   hasWholeDate = false;
   hasWholeTime = false;
-  calendar: CalendarSystem;
-  readonly styles: number;
+  declare calendar: CalendarSystem;
+  declare readonly styles: number;
   /** The kind of value that is wanted. */
-  readonly kind: number;
+  declare readonly kind: number;
 
   constructor(calendar: CalendarSystem, styles: number, kind: number) {
     this.calendar = calendar;

@@ -10,7 +10,6 @@ interface Marks {
 }
 
 const QUICK_PARSING = 21;
-const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17];
 
 let lastData: NumberData | undefined;
 let lastMarks: Marks;
@@ -36,16 +35,19 @@ export function readQuickly(text: string, data: NumberData): number | undefined 
   if (!length || length > 18) return undefined;
   const start = text.charCodeAt(0) === minus ? 1 : 0;
   let units = 0;
-  let pointAt = 0;
+  // 0 before the point, then the power of ten that the units are divided by.
+  let divisor = 0;
   for (let index = start; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code >= 48 && code <= 57) units = units * 10 + (code - 48);
-    else if (pointAt || index === start) return undefined;
-    else if (code === point) pointAt = index;
+    if (code >= 48 && code <= 57) {
+      units = units * 10 + (code - 48);
+      divisor *= 10;
+    } else if (divisor || index === start) return undefined;
+    else if (code === point) divisor = 1;
     else if (code !== group) return undefined;
   }
   // Both numbers are exact, so the one division rounds correctly.
   if (start === length || units > 9e15) return undefined;
-  const magnitude = pointAt ? units / POWERS[length - pointAt - 1] : units;
+  const magnitude = units / (divisor || 1);
   return start ? -magnitude : magnitude;
 }

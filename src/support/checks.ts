@@ -1,4 +1,4 @@
-import { ArgumentOutOfRangeException, misfit, quote, wrongArgument } from "./errors";
+import { ArgumentOutOfRangeException, misfit, wrongArgument } from "./errors";
 
 export const MAXIMUM_TEXT_LENGTH = 1e6;
 
@@ -26,5 +26,5 @@ export function checkRange(name: string, value: unknown, minimum: number, maximu
 }
 
 export function outOfRange(name: string, range: string, value: unknown): ArgumentOutOfRangeException {
-  return new ArgumentOutOfRangeException(`Expected ${name} to be ${range}, but got ${quote(value)}.`);
+  return wrongArgument(name, range, value, ArgumentOutOfRangeException);
 }

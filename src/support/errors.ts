@@ -46,9 +46,13 @@ export function tagOf(value: unknown): string {
   return {}.toString.call(value).slice(8, -1);
 }
 
-export function wrongArgument(name: string, expected: string, value: unknown): ArgumentException {
-  const message = `Expected ${name} to be ${expected}, but got ${quote(value)}.`;
-  return new (value == null ? ArgumentNullException : ArgumentException)(message);
+export function wrongArgument(
+  name: string,
+  expected: string,
+  value: unknown,
+  Type = value == null ? ArgumentNullException : ArgumentException,
+): ArgumentException {
+  return new Type(`Expected ${name} to be ${expected}, but got ${quote(value)}.`);
 }
 
 /** The error for a format, template or text (the `subject`) that stops fitting at `position`. */

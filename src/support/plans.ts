@@ -9,7 +9,6 @@ export function planFor<Data extends Pick<FormatData<unknown>, "plans">, Plan>(
   format: string,
   compile: (format: string, data: Data, use: number) => Plan,
 ): Plan {
-  data.plans[use] ||= new Map();
-  const cache = data.plans[use] as Map<string, Plan>;
+  const cache = (data.plans[use] ||= new Map()) as Map<string, Plan>;
   return cache.get(format) || remember(PLANS, cache, format, compile(checkText("format", format), data, use));
 }

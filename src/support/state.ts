@@ -24,9 +24,6 @@ export interface SharedState extends CurrentCultures {
 let state: SharedState | undefined;
 
 export function shared(): SharedState {
-  if (state) return state;
-  const host = globalThis as unknown as Record<symbol, SharedState | undefined>;
-  const key = Symbol.for("dotnet-culture");
-  state = host[key] ||= { registered: new Map(), cultures: new Map(), formatters: new Map(), pools: [] };
-  return state;
+  return (state ||= (globalThis as unknown as Record<symbol, SharedState | undefined>)[Symbol.for("dotnet-culture")] ||=
+    { registered: new Map(), cultures: new Map(), formatters: new Map(), pools: [] });
 }

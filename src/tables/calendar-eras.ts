@@ -3,16 +3,16 @@
 
 /** The full and the abbreviated era names that no culture changes. */
 export const ERA_NAMES: Record<string, string[][]> = {
-  JapaneseCalendar: [
+  "JapaneseCalendar": [
     ["明治", "大正", "昭和", "平成", "令和"],
     ["明", "大", "昭", "平", "令"],
   ],
-  TaiwanCalendar: [["中華民國"], ["民國"]],
-  KoreanCalendar: [["단기"], ["단기"]],
-  HebrewCalendar: [["C.E."], ["C.E."]],
-  HijriCalendar: [["بعد الهجرة"], ["هـ"]],
-  UmAlQuraCalendar: [["بعد الهجرة"], ["هـ"]],
-  ThaiBuddhistCalendar: [["พ.ศ."], ["พ.ศ."]],
+  "TaiwanCalendar": [["中華民國"], ["民國"]],
+  "KoreanCalendar": [["단기"], ["단기"]],
+  "HebrewCalendar": [["C.E."], ["C.E."]],
+  "HijriCalendar": [["بعد الهجرة"], ["هـ"]],
+  "UmAlQuraCalendar": [["بعد الهجرة"], ["هـ"]],
+  "ThaiBuddhistCalendar": [["พ.ศ."], ["พ.ศ."]],
 };
 
 /** The day number on which each era starts. */

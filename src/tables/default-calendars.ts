@@ -9,5 +9,5 @@ export const PERSIAN_LEAP_RUNS =
 export const UM_AL_QURA_MONTHS =
   "at4nciriat9bd5bclbalbcitibe9bl5eklmillallall9dl5eklqidqampamlaml5mklqina9n96t4nakrakrairaar96t4rkitibdabd9bd9bd5bkiuibm9dl5ekllkldklmidq9ep5mklqimqamlamm9mp5r4msinaar9aqlaqlaqknciriat9bd5bkldaldaldabd9bl5ekjeidlallall9dl5eklmidq9mp5qkmqkmmklqimqiui7m8tl5dkldd5dklmieq9mpaml5qkmqimpamlamp9n4lqinaar9aqlaqpat4ncitabd9bd9bd5bkleajladd9bl4rkjeidl9llald9dl5ekjqimqaml9mp6n4mqkmmimqan95r4msiraaqpamqar96t4rcjbildabd9bl5dkldcldije9bl5eklmallaldibg";
 
-/** The era names that are the same in every culture. */
-export const FIXED_ERA_NAMES: Record<string, string> = { ThaiBuddhistCalendar: "พ.ศ.", UmAlQuraCalendar: "بعد الهجرة" };
+/** The era names that are the same in every culture, by ICU's name for their calendar. */
+export const FIXED_ERA_NAMES: Record<string, string> = { "buddhist": "พ.ศ.", "islamic-umalqura": "بعد الهجرة" };

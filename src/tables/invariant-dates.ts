@@ -3,9 +3,9 @@
 
 /** What formatting uses of the invariant culture's dates. */
 export const INVARIANT_DATES = {
-  AMDesignator: "AM",
-  AbbreviatedDayNames: ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"],
-  AbbreviatedMonthGenitiveNames: [
+  "AMDesignator": "AM",
+  "AbbreviatedDayNames": ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"],
+  "AbbreviatedMonthGenitiveNames": [
     "Jan",
     "Feb",
     "Mar",
@@ -20,15 +20,15 @@ export const INVARIANT_DATES = {
     "Dec",
     "",
   ],
-  AbbreviatedMonthNames: ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec", ""],
-  Calendar: "GregorianCalendar",
-  DateSeparator: "/",
-  DayNames: ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"],
-  EraNames: ["A.D."],
-  LongDatePattern: "dddd, dd MMMM yyyy",
-  LongTimePattern: "HH:mm:ss",
-  MonthDayPattern: "MMMM dd",
-  MonthGenitiveNames: [
+  "AbbreviatedMonthNames": ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec", ""],
+  "Calendar": "GregorianCalendar",
+  "DateSeparator": "/",
+  "DayNames": ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"],
+  "EraNames": ["A.D."],
+  "LongDatePattern": "dddd, dd MMMM yyyy",
+  "LongTimePattern": "HH:mm:ss",
+  "MonthDayPattern": "MMMM dd",
+  "MonthGenitiveNames": [
     "January",
     "February",
     "March",
@@ -43,7 +43,7 @@ export const INVARIANT_DATES = {
     "December",
     "",
   ],
-  MonthNames: [
+  "MonthNames": [
     "January",
     "February",
     "March",
@@ -58,9 +58,9 @@ export const INVARIANT_DATES = {
     "December",
     "",
   ],
-  PMDesignator: "PM",
-  ShortDatePattern: "MM/dd/yyyy",
-  ShortTimePattern: "HH:mm",
-  TimeSeparator: ":",
-  YearMonthPattern: "yyyy MMMM",
+  "PMDesignator": "PM",
+  "ShortDatePattern": "MM/dd/yyyy",
+  "ShortTimePattern": "HH:mm",
+  "TimeSeparator": ":",
+  "YearMonthPattern": "yyyy MMMM",
 };

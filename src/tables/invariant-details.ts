@@ -3,18 +3,18 @@
 
 /** The properties of the invariant culture that formatting never uses. */
 export const INVARIANT_DETAILS = {
-  NativeDigits: ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"],
-  DigitSubstitution: 1,
-  FirstDayOfWeek: 0,
-  CalendarWeekRule: 0,
-  ShortestDayNames: ["Su", "Mo", "Tu", "We", "Th", "Fr", "Sa"],
-  NativeCalendarName: "Gregorian Calendar",
-  AbbreviatedEraNames: ["AD"],
-  AllPatterns: {
-    d: ["MM/dd/yyyy", "yyyy-MM-dd"],
-    D: ["dddd, dd MMMM yyyy"],
-    t: ["HH:mm", "hh:mm tt", "H:mm", "h:mm tt"],
-    T: ["HH:mm:ss"],
-    y: ["yyyy MMMM"],
+  "NativeDigits": ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"],
+  "DigitSubstitution": 1,
+  "FirstDayOfWeek": 0,
+  "CalendarWeekRule": 0,
+  "ShortestDayNames": ["Su", "Mo", "Tu", "We", "Th", "Fr", "Sa"],
+  "NativeCalendarName": "Gregorian Calendar",
+  "AbbreviatedEraNames": ["AD"],
+  "AllPatterns": {
+    "d": ["MM/dd/yyyy", "yyyy-MM-dd"],
+    "D": ["dddd, dd MMMM yyyy"],
+    "t": ["HH:mm", "hh:mm tt", "H:mm", "h:mm tt"],
+    "T": ["HH:mm:ss"],
+    "y": ["yyyy MMMM"],
   },
 };

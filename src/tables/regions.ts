@@ -9,7 +9,7 @@ export const REGIONS =
 export const OTHER_REGIONS: Record<string, string[]> = {
   "150": ["", "", "10541"],
   "419": ["", "", "161832257"],
-  IV: ["ivc", "en", "244"],
+  "IV": ["ivc", "en", "244"],
   "001": ["", "en", "39070"],
   "029": ["", "", "10039880"],
 };

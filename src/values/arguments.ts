@@ -45,8 +45,7 @@ export function checkTime(fields: unknown[]): number {
 }
 
 export function checkMoment(moment: Moment): Moment {
-  if (!isInRange(moment))
-    throw outOfRange("the date", "from day number 0 (0001-01-01) to 3652058 (9999-12-31)", moment.days);
+  if (!isInRange(moment)) throw outOfRange("the day number", "in the years 1 to 9999", moment.days);
   return moment;
 }
 

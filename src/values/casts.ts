@@ -18,11 +18,11 @@ export type Numeric = number | bigint | NumericValue;
 /** A number that formats as one .NET type. `valueOf()` gives the number or the bigint back. */
 export class TypedNumber extends NumericValue {
   /** @internal */
-  readonly _value: number | bigint;
+  declare readonly _value: number | bigint;
   /** @internal 0 for a BigInteger. */
-  readonly _bits: number;
+  declare readonly _bits: number;
   /** @internal The digits that a float keeps as a decimal; 0 for an integer. */
-  readonly _floatDigits: number;
+  declare readonly _floatDigits: number;
 
   /** @internal */
   constructor(value: number | bigint, bits: number, floatDigits = 0) {

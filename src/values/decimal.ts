@@ -12,7 +12,7 @@ import { type NumberParsers, NumericValue, numericType } from "./numeric";
 /** An exact decimal number that keeps its scale. It has no arithmetic. */
 export class DecimalValue extends NumericValue {
   /** @internal */
-  readonly _value: DecimalParts;
+  declare readonly _value: DecimalParts;
 
   /** @internal */
   constructor(value: DecimalParts) {

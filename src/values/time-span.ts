@@ -20,7 +20,7 @@ type Count = number | bigint;
 const UNITS = [TICKS_PER_DAY, TICKS_PER_HOUR, TICKS_PER_MINUTE, TICKS_PER_SECOND, TICKS_PER_MILLISECOND, 10];
 
 function checked(duration: DaysAndTicks | undefined): TimeSpan {
-  if (!duration) throw new OverflowException("The duration is too long for a TimeSpan, which holds 10,675,199 days.");
+  if (!duration) throw new OverflowException("Expected the duration to be within 10,675,199 days.");
   return new TimeSpan(duration as never);
 }
 
