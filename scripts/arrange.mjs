@@ -9,7 +9,9 @@ import { BUNDLES, bundle } from "./bundles.mjs";
 const dist = fileURLToPath(new URL("../dist/", import.meta.url));
 const moves = Number(process.argv[2] ?? 20_000);
 const chunks = readdirSync(dist).filter((file) => /^chunk.*\.js$/.test(file));
-const [core] = chunks.map((file) => readFileSync(dist + file, "utf8")).sort((left, right) => right.length - left.length);
+const [core] = chunks
+  .map((file) => readFileSync(dist + file, "utf8"))
+  .sort((left, right) => right.length - left.length);
 const { declarations } = splitModule(core);
 const needs = prerequisites(declarations);
 

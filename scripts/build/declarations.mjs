@@ -66,5 +66,7 @@ export function storedOrder(declarations, needs) {
 export function arranged(code) {
   const { declarations, rest } = splitModule(code);
   const texts = new Map(declarations.map(({ name, text }) => [name, text]));
-  return [...storedOrder(declarations, prerequisites(declarations)).map((name) => texts.get(name)), ...rest].join("\n\n");
+  return [...storedOrder(declarations, prerequisites(declarations)).map((name) => texts.get(name)), ...rest].join(
+    "\n\n",
+  );
 }

@@ -10,20 +10,22 @@ const MEMBERS = `_moment _system _duration _value _copy _name _culture _data _ch
 
 /** The names of a group share one letter, which compresses better. A test shows that no object has two of them. */
 const GROUPS = [
-  `position days calendar point spelling hasLeapMonth fewestDigits units letter registered parts isListed items
-    cache weight isAmbiguous transition prefix switched`,
-  `text ticks figures data firstDay exponent numbers scale expected cultures isUtc datePattern separator caches
-    place spacedRoles hasPoint alignment suffix before minus`,
-  `take kind specifier negative pattern eraOffsets mostPlaces fault fields gregorian uiCulture sections
-    hasNamesWithDigits parent signs takesZero selector group`,
-  `offset peek repeats lastDay power vocabulary plans steps monthName general start revision isGenitive orders
-    section dates`,
-  `skipWhiteSpace texts identifier styles cursor styled layouts isUniversal pools tokens leaders unmarkedHalf`,
-  `after takeDigits monthStart fewestPlaces hasDate suffixes isPlain formatters followers words`,
-  `takeNumber integerPlaces field writeField isYearAssumed isIso fractions hostLocale`,
-  `groupSizes twoDigitYearMax hasWholeDate takeSign hasPhrase factor flow`,
-  `names groupMark hasTime unitCount`,
-  `readNumber decimalMark hasWholeTime`,
+  `position days calendar className point spelling fewestDigits units letter registered parts isListed items cache
+    weight isAmbiguous transition prefix switched`,
+  `text ticks lookUp figures data hasLeapMonth exponent scale expected fields cultures isUtc datePattern separator
+    caches place argumentIndex spacedRoles hasPoint parent suffix before minus`,
+  `take kind specifier cultureName negative pattern firstDay mostPlaces fault vocabulary uiCulture sections
+    alignment signs takesZero group threeLetters dates`,
+  `offset repeats peek eraOffsets numbers power steps monthName general start revision hasNamesWithDigits
+    isGenitive section selector`,
+  `skipWhiteSpace texts lastDay gregorian styles cursor styled layouts isUniversal pools orders tokens leaders`,
+  `after takeDigits identifier fewestPlaces plans hasDate suffixes isPlain formatters followers unmarkedHalf
+    fixedCodes`,
+  `monthStart takeNumber integerPlaces field isYearAssumed isIso fractions words hostLocale`,
+  `writeField groupSizes hasWholeDate takeSign hasPhrase factor flow`,
+  `twoDigitYearMax groupMark hasTime unitCount`,
+  `names decimalMark hasWholeTime`,
+  `readNumber`,
   `years`,
   `adjustment`,
 ];

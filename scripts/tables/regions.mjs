@@ -19,26 +19,27 @@ async function languageOf(oracle, region, wanted, listed, known) {
   const fits = async (names) =>
     [...(await describe(oracle, names))].find(([, texts]) => `${texts.slice(0, 3)}` === `${wanted.slice(0, 3)}`);
   const [match] = (await fits(own)) ?? (await fits(others)) ?? [`en-${region}`];
-  return match === known.find((name) => regionOf(name) === region) ? "" : neutralOf(match);
+  return match === known.find((name) => regionOf(name) === region) ? "" : `,${neutralOf(match)}`;
 }
 
 /** `known` holds the names of the culture tree, in its order. */
 export async function writeRegionFacts(oracle, source, listed, known) {
   const regions = await describe(oracle, [...PAIRS.map((pair) => pair.toUpperCase()), "001", "029", "150", "419"]);
+  const factsOf = (texts, language) => [texts[4], Number(texts[3]).toString(36), language];
   const entries = new Map();
   for (const [region, texts] of regions)
-    entries.set(region, [texts[4], await languageOf(oracle, region, texts, listed, known), texts[3]]);
+    entries.set(region, factsOf(texts, await languageOf(oracle, region, texts, listed, known)));
   const unlisted = listed.filter((name) => /^[A-Z]{2}$/.test(regionOf(name)) && !regions.has(regionOf(name)));
-  for (const [name, texts] of await describe(oracle, unlisted)) entries.set(regionOf(name), [texts[4], "-", texts[3]]);
+  for (const [name, texts] of await describe(oracle, unlisted)) entries.set(regionOf(name), factsOf(texts, ","));
 
   const isUsual = ([, [code]]) => /^[A-Z]{3}$/.test(code);
-  const cell = ([region, [code, language, geoId]]) =>
-    region[1] + code.slice(code.startsWith(region) ? 2 : +(code[0] === region[0])) + language + geoId;
+  const cell = ([region, [code, geoId, language]]) =>
+    region[1] + code.slice(code.startsWith(region) ? 2 : +(code[0] === region[0])) + geoId + language;
   const usual = [...entries].filter(isUsual).sort();
   const row = (letter) => usual.filter(([region]) => region[0] === letter.toUpperCase()).map(cell);
   writeTable("tables/regions", source, {
     REGIONS: [
-      "A row for each first letter. A region is its second letter; its three-letter code, less the start that is the same; its language, unless that of its first culture in the tree, or a hyphen if its code alone is refused; and its GeoId.",
+      "A row for each first letter. A region is its second letter; its three-letter code, less the start that is the same; its GeoId in base 36; and, unless it is that of its first culture in the tree, a comma and its language, which is empty if its code alone is refused.",
       LETTERS.map((letter) => row(letter).join("")).join(" "),
     ],
     OTHER_REGIONS: [

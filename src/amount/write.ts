@@ -55,21 +55,21 @@ export function roundForDisplay(value: Signed, options: DigitOptions, usualPlace
 export function writeMagnitude(
   value: Signed,
   places: number,
-  { get }: NumberData,
+  { lookUp }: NumberData,
   style: "Number" | "Currency",
   options: GroupingOptions,
   separators: string[] = [],
 ): string {
-  const section = plainSection(separators[0] ?? get(`${style}DecimalSeparator`));
+  const section = plainSection(separators[0] ?? lookUp(`${style}DecimalSeparator`));
   const fewest = checkRange("minimumGroupingDigits", options.minimumGroupingDigits ?? 1, 1, 9);
   section.fewestPlaces = places;
-  if (options.useGrouping !== false && value.point >= get(`${style}GroupSizes`)[0] + fewest)
-    groupDigits(section, get, style);
+  if (options.useGrouping !== false && value.point >= lookUp(`${style}GroupSizes`)[0] + fewest)
+    groupDigits(section, lookUp, style);
   section.groupMark = separators[1] ?? section.groupMark;
   return writeSection(section, value);
 }
 
-export function withSign(text: string, negative: boolean, { get }: NumberData): string {
-  const layout = negative ? layoutsOf("NumberNegativePattern")[get("NumberNegativePattern")] : "n";
-  return layout.replace(/[n-]/g, (mark) => (mark === "n" ? text : get("NegativeSign")));
+export function withSign(text: string, negative: boolean, { lookUp }: NumberData): string {
+  const layout = negative ? layoutsOf("NumberNegativePattern")[lookUp("NumberNegativePattern")] : "n";
+  return layout.replace(/[n-]/g, (mark) => (mark === "n" ? text : lookUp("NegativeSign")));
 }

@@ -75,7 +75,7 @@ export function getIntlDateTimeFormat(
 ): Intl.DateTimeFormat {
   const zone = timeZone ?? zoneOf(provider);
   if (zone != null) namedZone(zone);
-  return intlFormatter("DateTimeFormat", dateDataOf(provider).culture, {
+  return intlFormatter("DateTimeFormat", dateDataOf(provider).cultureName, {
     timeZone: zone,
     ...toDateTimeFormatOptions(format, provider),
   });

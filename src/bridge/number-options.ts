@@ -30,11 +30,12 @@ export function toNumberFormatOptions(format?: string | null, provider?: Provide
   const section =
     sections[0] || refuse(/[BX]/.test(letter) ? "Intl writes only decimal digits" : "it is not a standard format");
   const digits = fraction(section.fewestPlaces, section.mostPlaces);
-  if (letter === "C") return { style: "currency", currency: currencyOf(regionOf(data.culture)) || "XXX", ...digits };
+  if (letter === "C")
+    return { style: "currency", currency: currencyOf(regionOf(data.cultureName)) || "XXX", ...digits };
   if (letter) return { ...(letter === "P" ? { style: "percent" } : letter === "F" && plain), ...digits };
 
   if (sections[1] || sections[2]) refuse("it has sections");
-  const isPercent = section.power === 2 && section.texts.join("").trim() === data.get("PercentSymbol");
+  const isPercent = section.power === 2 && section.texts.join("").trim() === data.lookUp("PercentSymbol");
   if (!isPercent && (section.power || section.texts.join(""))) refuse("it has literal text or scaling");
   if (section.texts.length < 2 || (section.exponent && section.integerPlaces !== 1))
     refuse("Intl has no such layout of digits");
@@ -49,5 +50,5 @@ export function toNumberFormatOptions(format?: string | null, provider?: Provide
 
 /** The cached `Intl.NumberFormat` with those options: the same object every time. */
 export function getIntlNumberFormat(format?: string | null, provider?: Provider | null): Intl.NumberFormat {
-  return intlFormatter("NumberFormat", numberDataOf(provider).culture, toNumberFormatOptions(format, provider));
+  return intlFormatter("NumberFormat", numberDataOf(provider).cultureName, toNumberFormatOptions(format, provider));
 }

@@ -54,6 +54,6 @@ export function addMonths(
 }
 
 /** The year that two digits stand for. In calendars that count from a reign, they stand for themselves. */
-export function fullYear({ twoDigitYearMax, name }: CalendarSystem, year: number): number {
-  return year < 100 && !/Jap|Tai/.test(name) ? twoDigitYearMax - ((twoDigitYearMax - year) % 100) : year;
+export function fullYear({ twoDigitYearMax, className }: CalendarSystem, year: number): number {
+  return year < 100 && !/Jap|Tai/.test(className) ? twoDigitYearMax - ((twoDigitYearMax - year) % 100) : year;
 }

@@ -14,7 +14,7 @@ let umAlQuraMonths: number[] | undefined;
 /** The starts of years or months. `expand` turns a character of the table into a 1 for each that has a day more. */
 function startsOf(firstDay: number, shortest: number, table: string, expand: (character: string) => string): number[] {
   const starts = [firstDay];
-  for (const extra of table.replace(/./g, expand).split("")) starts.push(starts[starts.length - 1] + shortest + +extra);
+  for (const extra of table.replace(/./g, expand)) starts.push(starts[starts.length - 1] + shortest + +extra);
   return starts;
 }
 
@@ -55,7 +55,8 @@ export const UM_AL_QURA = /* @__PURE__ */ createCalendar(
 export function calendarOf(given: string | CalendarSystem): CalendarSystem {
   if (typeof given === "object") return given;
   return (
-    [THAI_BUDDHIST, PERSIAN, UM_AL_QURA].filter(({ name, identifier }) => name === given || identifier === given)[0] ||
-    GREGORIAN
+    [THAI_BUDDHIST, PERSIAN, UM_AL_QURA].filter(
+      ({ className, identifier }) => className === given || identifier === given,
+    )[0] || GREGORIAN
   );
 }

@@ -21,8 +21,7 @@ export function writeHebrewNumber(number: number): string {
 export function readHebrewNumber(text: string, start: number): [value: number, end: number] | undefined {
   const [numeral] = /^(?:[א-ת]'|[א-ת]{1,4}"[א-ת])?/.exec(text.slice(start, start + 6)) as string[];
   let value = 0;
-  for (const letter of numeral.split(""))
-    value += LETTERS.indexOf(letter) < 0 ? 0 : letterValue(LETTERS.indexOf(letter));
+  for (const letter of numeral) value += LETTERS.indexOf(letter) < 0 ? 0 : letterValue(LETTERS.indexOf(letter));
   const isWellFormed = value && writeHebrewNumber(value) === numeral.replace('י"ה', 'ט"ו').replace('י"ו', 'ט"ז');
   return isWellFormed ? [value, start + numeral.length] : undefined;
 }

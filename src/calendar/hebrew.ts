@@ -37,12 +37,12 @@ export function hebrew(): CalendarSystem {
     ...createCalendar("Hebrew", "hebrew", monthStart, 5790, 5343, 577813, 817683),
     hasLeapMonth,
     readNumber: readHebrewNumber,
-    writeField({ specifier, repeats }, { year, month, day }, _pattern, { get }) {
+    writeField({ specifier, repeats }, { year, month, day }, _pattern, { lookUp }) {
       if (specifier !== "M" || repeats < 3)
         return writeHebrewNumber(specifier === "y" ? year : specifier === "M" ? month : day);
       // A leap year has full names only, with Adar I in sixth place. Other years skip the seventh name, Adar II.
-      if (hasLeapMonth(year)) return get(month === 6 ? "MonthGenitiveNames" : "MonthNames")[month - 1];
-      return get(repeats > 3 ? "MonthNames" : "AbbreviatedMonthNames")[month > 6 ? month : month - 1];
+      if (hasLeapMonth(year)) return lookUp(month === 6 ? "MonthGenitiveNames" : "MonthNames")[month - 1];
+      return lookUp(repeats > 3 ? "MonthNames" : "AbbreviatedMonthNames")[month > 6 ? month : month - 1];
     },
   };
   return withNames(calendar, (property) => {

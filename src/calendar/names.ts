@@ -9,19 +9,19 @@ import type { CalendarSystem } from "./system";
  * gives `monthDays`, a day in each month that a property names.
  */
 export function withNames(calendar: CalendarSystem, monthDays?: (property: string) => number[]): CalendarSystem {
-  const { name, identifier } = calendar;
+  const { className, identifier } = calendar;
   return {
     ...calendar,
     names(property, culture) {
-      if (/Era/.test(property)) return ERA_NAMES[name]?.[+/^A/.test(property)];
+      if (/Era/.test(property)) return ERA_NAMES[className]?.[+/^A/.test(property)];
       if (/Native/.test(property))
-        return identifier === "roc" ? `${ERA_NAMES[name][0]}曆` : readCalendarName(culture, identifier);
+        return identifier === "roc" ? `${ERA_NAMES[className][0]}曆` : readCalendarName(culture, identifier);
       if (property === "DateSeparator" && calendar.eraOffsets) return "/";
       if (!monthDays || !/Month.*Names/.test(property)) return undefined;
       const names = readMonthNames(culture, identifier, monthDays(property), property);
       if (names) return names.concat("").slice(0, 13);
       throw new InvalidOperationException(
-        `This runtime's Intl has no ${name} month names for "${culture}": set ${property}.`,
+        `This runtime's Intl has no ${className} month names for "${culture}": set ${property}.`,
       );
     },
   };

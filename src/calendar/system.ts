@@ -12,7 +12,7 @@ export interface CalendarDate {
 /** The arithmetic of a calendar, on day numbers: 0 is 0001-01-01 in the Gregorian calendar. */
 export interface CalendarSystem {
   /** .NET's class name. */
-  name: string;
+  className: string;
   /** ICU's name for it. */
   identifier: string;
   firstDay: number;
@@ -49,13 +49,13 @@ export function createCalendar(
   firstDay = 0,
   lastDay = LAST_DAY,
 ): CalendarSystem {
-  function split(dayNumber: number): CalendarDate {
+  const split = (dayNumber: number): CalendarDate => {
     // Neither guess is too high: no calendar's mean year is longer, and no month.
     let year = (firstYear + (dayNumber - firstDay) / 365.25) | 0;
     while (monthStart(year + 1, 1) <= dayNumber) year++;
     let month = (1 + (dayNumber - monthStart(year, 1)) / 31) | 0;
     while (monthStart(year, month + 1) <= dayNumber) month++;
     return { era: 1, year, month, day: dayNumber - monthStart(year, month) + 1 };
-  }
-  return { name: `${name}Calendar`, identifier, monthStart, twoDigitYearMax, firstDay, lastDay, split };
+  };
+  return { className: `${name}Calendar`, identifier, monthStart, twoDigitYearMax, firstDay, lastDay, split };
 }

@@ -73,11 +73,11 @@ export function explain({ words, options, cultures: [culture] }: Call): string {
   if (options.type && (!type || /String|Boolean|TimeSpan/.test(type)))
     throw new UsageError("explain takes a numeric or a date type");
   if (!/\{\d/.test(format)) return explainFormat(format, culture, type);
-  const items = CompositeFormat.Parse(format)._template.items.map(({ index, alignment, format: own }) => {
+  const items = CompositeFormat.Parse(format)._template.items.map(({ argumentIndex, alignment, format: own }) => {
     const padding = alignment
       ? `, aligned ${alignment < 0 ? "left" : "right"} in ${Math.abs(alignment)} characters`
       : "";
-    return `Argument ${index}${padding}${own ? `\n${explainFormat(own, culture, type)}` : ", in its default format"}`;
+    return `Argument ${argumentIndex}${padding}${own ? `\n${explainFormat(own, culture, type)}` : ", in its default format"}`;
   });
   return items.join("\n\n");
 }

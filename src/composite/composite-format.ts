@@ -19,7 +19,7 @@ export class CompositeFormat {
   }
 
   get MinimumArgumentCount(): number {
-    return this._template.items.reduce((count, item) => Math.max(count, item.index + 1), 0);
+    return this._template.items.reduce((count, item) => Math.max(count, item.argumentIndex + 1), 0);
   }
 
   toString(): string {

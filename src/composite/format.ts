@@ -4,8 +4,8 @@ import type { CompositeFormat } from "./composite-format";
 import { fill } from "./fill";
 import { INDEXED, type Item, type Template, templateOf } from "./template";
 
-export function argumentAt(values: unknown[], { index, position }: Item, template: Template): unknown {
-  if (index < values.length) return values[index];
+export function argumentAt(values: unknown[], { argumentIndex, position }: Item, template: Template): unknown {
+  if (argumentIndex < values.length) return values[argumentIndex];
   throw misfit("template", template.text, position + 1, `an index below ${values.length}, the number of arguments`);
 }
 

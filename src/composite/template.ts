@@ -6,7 +6,7 @@ import { misfit } from "../support/errors";
 export interface Item {
   /** An argument's index, or a path. */
   selector: string;
-  index: number;
+  argumentIndex: number;
   alignment: number;
   format: string | undefined;
   position: number;
@@ -56,7 +56,14 @@ function compile(text: string, syntax: TemplateSyntax): Template {
     }
     if (!syntax.pattern.test(selector)) return fail(position + 1, `${syntax.expected}, or {{ for a brace`);
     if (!closing) return fail(scanner.lastIndex, "} after an optional ,alignment and :format");
-    last = { selector, index: +selector, alignment: +alignment || 0, format: format || undefined, position, after: "" };
+    last = {
+      selector,
+      argumentIndex: +selector,
+      alignment: +alignment || 0,
+      format: format || undefined,
+      position,
+      after: "",
+    };
     template.items.push(last);
   }
   return template;

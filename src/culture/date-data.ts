@@ -31,11 +31,11 @@ function createDateData(culture: Culture, original?: DateData): DateData {
     INVARIANT_DATES as DateTimeFormatData,
   );
   const data: DateData = {
-    culture: culture.name,
-    get: (name, fromIntl) => (original && outlastsCalendar(name) ? original.get : read)(name, fromIntl),
+    cultureName: culture.name,
+    lookUp: (name, fromIntl) => (original && outlastsCalendar(name) ? original.lookUp : read)(name, fromIntl),
     plans: [],
     calendar: () => (original ? GREGORIAN : calendarOf(read("Calendar"))),
-    gregorian: () => (gregorian ||= /Greg/.test(data.calendar().name) ? data : createDateData(culture, data)),
+    gregorian: () => (gregorian ||= /Greg/.test(data.calendar().className) ? data : createDateData(culture, data)),
     numbers: () => numbersOfCulture(culture),
   };
   return data;

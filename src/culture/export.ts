@@ -13,7 +13,7 @@ function tabulate(names: string[], read: (name: string) => unknown): Record<stri
 
 function dateSection(data: DateData): Record<string, unknown> {
   return tabulate(dateProperties(), (property) => {
-    if (property === "Calendar") return data.calendar().name;
+    if (property === "Calendar") return data.calendar().className;
     if (property !== "AllPatterns") return dateProperty(data, property);
     return tabulate(Object.keys(PATTERN_PROPERTIES), (letter) => allPatterns(data, letter as PatternLetter));
   });
@@ -25,7 +25,7 @@ export function cultureData(culture: Provider): CultureData {
   const numbers = numberDataOf(culture);
   const dates = dateDataOf(culture);
   const data: CultureData = {
-    Name: (culture as { Name?: string }).Name ?? numbers.culture,
+    Name: (culture as { Name?: string }).Name ?? numbers.cultureName,
     NumberFormat: tabulate(numberProperties(), (property) => numberProperty(numbers, property)),
     DateTimeFormat: dateSection(dates),
   };

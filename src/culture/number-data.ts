@@ -11,8 +11,8 @@ export function numberDataOf(provider: Provider | null | undefined): NumberData 
 
 export function numbersOfCulture(culture: Culture): NumberData {
   return (culture.numbers ||= {
-    culture: culture.name,
-    get: fallbackReader(culture, "NumberFormat", readNumberSymbols, INVARIANT_NUMBERS as NumberProperties),
+    cultureName: culture.name,
+    lookUp: fallbackReader(culture, "NumberFormat", readNumberSymbols, INVARIANT_NUMBERS as NumberProperties),
     plans: [],
   });
 }

@@ -18,27 +18,27 @@ function orInvariant(property: string, value: unknown): unknown {
 
 /** Arrays are copies. */
 export function numberProperty(data: NumberData, property: string): unknown {
-  const readShape = () => +(keyOfWord(DIGIT_SHAPES, data.culture) ?? 1);
+  const readShape = () => +(keyOfWord(DIGIT_SHAPES, data.cultureName) ?? 1);
   const fromIntl =
     property === "NativeDigits" ? readNativeDigits : property === "DigitSubstitution" ? readShape : undefined;
-  return orInvariant(property, data.get(property as keyof NumberProperties, fromIntl));
+  return orInvariant(property, data.lookUp(property as keyof NumberProperties, fromIntl));
 }
 
 /** Arrays are copies. */
 export function dateProperty(data: DateData, property: string): unknown {
   if (property === "FullDateTimePattern") return standardPattern("F", data, 0);
-  const { name, identifier } = data.calendar();
+  const { className, identifier } = data.calendar();
   const readers: Record<string, (source: IntlSource) => unknown> = {
     FirstDayOfWeek: (source) => (readWeek(source)?.["firstDay"] ?? 0) % 7,
     CalendarWeekRule: (source) => ((readWeek(source)?.minimalDays ?? 1) > 3 ? 2 : 0),
     // Intl lacks the width that .NET uses; the abbreviated names are nearest to it.
-    ShortestDayNames: () => data.get("AbbreviatedDayNames"),
+    ShortestDayNames: () => data.lookUp("AbbreviatedDayNames"),
     NativeCalendarName: ({ locale }) => readCalendarName(locale, identifier),
     AbbreviatedEraNames: (source) =>
-      ERA_NAMES[name]?.[1] ?? readAbbreviatedEra(source, identifier) ?? data.get("EraNames"),
+      ERA_NAMES[className]?.[1] ?? readAbbreviatedEra(source, identifier) ?? data.lookUp("EraNames"),
     AllPatterns: (source) => readAllPatterns(source),
   };
-  return orInvariant(property, data.get(property as keyof DateTimeFormatData, readers[property] as never));
+  return orInvariant(property, data.lookUp(property as keyof DateTimeFormatData, readers[property] as never));
 }
 
 export const PATTERN_PROPERTIES = {
@@ -52,7 +52,7 @@ export const PATTERN_PROPERTIES = {
 /** A culture's patterns of one kind. The one in use changes places with the first, or else goes before them all. */
 export function allPatterns(data: DateData, letter: PatternLetter): string[] {
   const patterns = ((dateProperty(data, "AllPatterns") as DateTimeFormatData["AllPatterns"])[letter] || []).slice();
-  const current = data.get(PATTERN_PROPERTIES[letter]);
+  const current = data.lookUp(PATTERN_PROPERTIES[letter]);
   const index = patterns.indexOf(current);
   if (index < 0) return [current].concat(patterns);
   patterns[index] = patterns[0];

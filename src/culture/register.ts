@@ -32,7 +32,7 @@ function member(values: Values, name: string): unknown {
 function checkCalendar(name: string, value: unknown): unknown {
   // System.Text.Json writes a calendar as an object with no name, which says nothing.
   if (tagOf(value) === "Object") return (value as { _system?: CalendarSystem })._system;
-  if (calendarOf("" + value).name === value) return value;
+  if (calendarOf("" + value).className === value) return value;
   throw wrongArgument(
     name,
     "a calendar, or GregorianCalendar, ThaiBuddhistCalendar, PersianCalendar or UmAlQuraCalendar",
@@ -42,7 +42,7 @@ function checkCalendar(name: string, value: unknown): unknown {
 
 function checkPatterns(name: string, value: unknown): Values {
   const patterns: Values = {};
-  for (const letter of "dDtTy".split("")) {
+  for (const letter of "dDtTy") {
     const list = checkObject(name, value)[letter];
     if (list !== undefined) patterns[letter] = checkList(`${name}.${letter}`, list, undefined, checkString);
   }

@@ -111,8 +111,8 @@ export type Reader<Properties> = <Name extends keyof Properties>(
 
 /** What an engine knows of a culture. It never changes: a changed culture gets a new one, with no plans. */
 export interface FormatData<Properties> {
-  culture: string;
-  get: Reader<Properties>;
+  cultureName: string;
+  lookUp: Reader<Properties>;
   /** Compiled formats: one cache for each use. */
   plans: Map<string, unknown>[];
 }

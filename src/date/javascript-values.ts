@@ -1,6 +1,6 @@
 // Reads JavaScript's own dates and Temporal's values as moments and durations.
 import { gregorianMonthStart } from "../calendar/gregorian";
-import { namedZone } from "../intl/time-zone";
+import { hostZone, namedZone } from "../intl/time-zone";
 import { outOfRange } from "../support/checks";
 import { OverflowException, wrongArgument } from "../support/errors";
 import {
@@ -29,11 +29,11 @@ const YEARS = "in the years 1 to 9999";
 export function momentOfDate(date: Date, timeZone?: string | null): Moment {
   const instant = date.getTime();
   if (isNaN(instant)) throw wrongArgument("the date", "valid", `${date}`);
-  const offset = timeZone == null ? -date.getTimezoneOffset() | 0 : namedZone(timeZone)(instant);
+  const offset = (timeZone == null ? hostZone : namedZone(timeZone))(instant);
   // In the host's zone the Date's own fields count, even where an old offset has seconds.
   const seconds = timeZone == null ? (date.getSeconds() - date.getUTCSeconds() + (offset < 0 ? -60 : 60)) % 60 : 0;
   const moment = momentAt(instant + seconds * 1e3, offset, LOCAL);
-  if (!isInRange(moment)) throw outOfRange("the date", YEARS, date.toISOString());
+  if (!isInRange(moment)) throw outOfRange("the date", YEARS, `${date}`);
   return moment;
 }
 
@@ -56,7 +56,7 @@ export function momentOfTemporal(value: TemporalValue): Moment {
 export function durationOfTemporal(value: TemporalValue): DaysAndTicks {
   const text = value.toString();
   const parts = /^-?P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(\.\d{1,7})?\d*S)?)?$/.exec(text);
-  if (!parts) throw wrongArgument("the duration", "free of years and months, which have no fixed length", text);
+  if (!parts) throw wrongArgument("the duration", "of a fixed length: no years or months", text);
   const [, weeks, days, hours, minutes, seconds, fraction] = parts.map((part) => +(part || 0));
   const total = (((weeks * 7 + days) * 24 + hours) * 60 + minutes) * 60 + seconds;
   const ticks = Math.round(fraction * TICKS_PER_SECOND);

@@ -42,14 +42,14 @@ export function datePlan(format: string | null | undefined, data: DateData, kind
 
 function compile(format: string, culture: DateData, kind: number): DatePlan {
   const data = dataFor(format, culture);
-  const { get } = data;
+  const { lookUp } = data;
   let pattern = format[1]
     ? format
     : standardPattern(format || (kind === DATE_ONLY ? "d" : kind === TIME_ONLY ? "t" : "G"), data, kind);
   if (
     !format &&
     kind === WITH_OFFSET &&
-    !tokenize(get("LongTimePattern"), true).some(({ specifier }) => specifier === "z")
+    !tokenize(lookUp("LongTimePattern"), true).some(({ specifier }) => specifier === "z")
   )
     pattern += " zzz";
   if (format[1] && kind > WITH_OFFSET) {
@@ -68,7 +68,7 @@ function compile(format: string, culture: DateData, kind: number): DatePlan {
   for (const token of tokenize(pattern, true)) {
     const { specifier, repeats, text, position } = token;
     for (; next && next.index < position; next = runs.exec(pattern)) before = next[0];
-    const literal = specifier === ":" ? get("TimeSeparator") : specifier === "/" ? get("DateSeparator") : text;
+    const literal = specifier === ":" ? lookUp("TimeSeparator") : specifier === "/" ? lookUp("DateSeparator") : text;
     if (previous && /[^dfFghHKmMstyz]/.test(specifier)) {
       previous.after += literal;
       continue;
@@ -77,12 +77,12 @@ function compile(format: string, culture: DateData, kind: number): DatePlan {
     const form = !before[2] || (next && !next[0][2]) ? "Genitive" : "";
     const names =
       specifier === "g"
-        ? get("EraNames")
+        ? lookUp("EraNames")
         : specifier === "t"
-          ? [get("AMDesignator"), get("PMDesignator")].map((name) => (repeats > 1 ? name : name.charAt(0)))
+          ? [lookUp("AMDesignator"), lookUp("PMDesignator")].map((name) => (repeats > 1 ? name : name.charAt(0)))
           : repeats > 2 &&
             /[dM]/.test(specifier) &&
-            get(specifier === "d" ? `${width}DayNames` : `${width}Month${form}Names`);
+            lookUp(specifier === "d" ? `${width}DayNames` : `${width}Month${form}Names`);
     const field = names && specifier === "d" ? WEEKDAY : FIELDS.indexOf(/[ht]/.test(specifier) ? "H" : specifier) + 1;
     previous = { ...token, text: literal, field, names, after: "", texts: [] };
     steps.push(previous);
@@ -95,6 +95,6 @@ function compile(format: string, culture: DateData, kind: number): DatePlan {
     calendar: data.calendar(),
     steps,
     isUniversal,
-    isPlain: !isUniversal && /Greg/.test(data.calendar().name),
+    isPlain: !isUniversal && /Greg/.test(data.calendar().className),
   };
 }

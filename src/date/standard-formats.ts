@@ -23,7 +23,7 @@ export function dataFor(format: string, culture: DateData): DateData {
 }
 
 /** The custom pattern behind a standard letter. */
-export function standardPattern(letter: string, { get }: DateData, kind: number): string {
+export function standardPattern(letter: string, { lookUp }: DateData, kind: number): string {
   const letters = standardLetters(kind);
   if (letters.indexOf(letter) < 0)
     throw misfit("format", letter, 0, `one of ${letters}, or % before a lone custom specifier`);
@@ -34,13 +34,13 @@ export function standardPattern(letter: string, { get }: DateData, kind: number)
     const zone = is(/r/i) ? " 'GMT'" : is(/u/) ? "'Z'" : is(/s/) ? "" : "K";
     return kind === DATE_ONLY ? date : kind === TIME_ONLY ? time : date + (is(/[ru]/i) ? " " : "'T'") + time + zone;
   }
-  if (is(/[my]/i)) return get(is(/m/i) ? "MonthDayPattern" : "YearMonthPattern");
-  const date = () => get(is(/[dgG]/) ? "ShortDatePattern" : "LongDatePattern");
-  const time = () => get(is(/[tfg]/) ? "ShortTimePattern" : "LongTimePattern");
+  if (is(/[my]/i)) return lookUp(is(/m/i) ? "MonthDayPattern" : "YearMonthPattern");
+  const date = () => lookUp(is(/[dgG]/) ? "ShortDatePattern" : "LongDatePattern");
+  const time = () => lookUp(is(/[tfg]/) ? "ShortTimePattern" : "LongTimePattern");
   // A culture has a full pattern of its own only once one is set.
   return is(/d/i)
     ? date()
     : is(/t/i)
       ? time()
-      : ((is(/[FU]/) ? get("FullDateTimePattern") : null) ?? `${date()} ${time()}`);
+      : ((is(/[FU]/) ? lookUp("FullDateTimePattern") : null) ?? `${date()} ${time()}`);
 }

@@ -47,7 +47,7 @@ export function writeDuration(duration: DaysAndTicks, format: string | null | un
   const isLong = format === "G";
   const isLocal = isShort || isLong;
   const fraction = fractionDigits(ticks, 7);
-  const point = isLocal ? data.numbers().get("NumberDecimalSeparator") : ".";
+  const point = isLocal ? data.numbers().lookUp("NumberDecimalSeparator") : ".";
   return (
     (duration.days < 0 || duration.ticks < 0 ? "-" : "") +
     (days || isLong ? days + (isLocal ? ":" : ".") : "") +

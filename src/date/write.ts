@@ -76,13 +76,13 @@ function writeStep(step: Step, field: number, moment: Moment, date: CalendarDate
   // As in .NET, two calendars need their date even for its weekday, and one does not for its era.
   const needsDate =
     step.field === WEEKDAY
-      ? /Jap|Tai/.test(calendar.name)
+      ? /Jap|Tai/.test(calendar.className)
       : specifier === "g"
         ? !calendar.hasLeapMonth
         : /[dMy]/.test(specifier);
   if (needsDate && !date) {
     const day = writeMoment(moment, datePlan("O", plan.data, DATE_ONLY));
-    throw outOfRange("the date", `inside the ${calendar.name} of "${plan.data.culture}"`, day);
+    throw outOfRange("the date", `inside the ${calendar.className} of "${plan.data.cultureName}"`, day);
   }
   const own = date && step.field && step.field < 4 && calendar.writeField?.(step, date, plan.pattern, plan.data);
   if (own) return own;

@@ -19,11 +19,11 @@ function digitValue(digit: string): number {
 const visible = (text: string) => text.replace(INVISIBLE, "");
 
 /** Gives a text ASCII digits and signs, and no direction marks. */
-function normalized(text: string, { get }: NumberData): string {
+function normalized(text: string, { lookUp }: NumberData): string {
   const plain = visible(checkText("text", text)).replace(/(?![0-9])\p{Nd}/gu, (digit) => `${digitValue(digit)}`);
   const narrow = plain.replace(/[（）＋，．％]/g, (wide) => wide.normalize("NFKC"));
   return narrow
-    .split(visible(get("NegativeSign")) || "-")
+    .split(visible(lookUp("NegativeSign")) || "-")
     .join("-")
     .replace(MINUS, "-");
 }
@@ -62,12 +62,12 @@ function signOf(before: string, after: string, symbols: string[]): number {
 export function parseNumberInput(text: string, culture?: Provider | null): number {
   const data = numberDataOf(culture);
   const plain = normalized(text, data);
-  const refuse = (position: number, expected: string) => misfit("number", text, position, expected, data.culture);
-  const symbols = [data.get("CurrencySymbol"), data.get("PercentSymbol")].map(visible);
+  const refuse = (position: number, expected: string) => misfit("number", text, position, expected, data.cultureName);
+  const symbols = [data.lookUp("CurrencySymbol"), data.lookUp("PercentSymbol")].map(visible);
   // Cape Verde's symbol is invisible, and its decimal separator for money is the "$".
-  const hasCurrency = plain.includes(symbols[0] || data.get("CurrencyDecimalSeparator"));
+  const hasCurrency = plain.includes(symbols[0] || data.lookUp("CurrencyDecimalSeparator"));
   const [point, group] = (["Decimal", "Group"] as const).map((kind) =>
-    data.get(`${hasCurrency ? "Currency" : "Number"}${kind}Separator`),
+    data.lookUp(`${hasCurrency ? "Currency" : "Number"}${kind}Separator`),
   );
 
   let start = plain.search(/\d/);
@@ -101,7 +101,7 @@ export function parseNumberInput(text: string, culture?: Provider | null): numbe
   if (rest.length || extra.length || /\D/.test(groups.join("") + decimals) || !/^[+-]?\d+$/.test(exponent)) {
     throw refuse(start, `digits, with ${quote(group)} between groups and one ${quote(point)} before the decimals`);
   }
-  if (!isGrouped(groups, data.get(hasCurrency ? "CurrencyGroupSizes" : "NumberGroupSizes"))) {
+  if (!isGrouped(groups, data.lookUp(hasCurrency ? "CurrencyGroupSizes" : "NumberGroupSizes"))) {
     throw refuse(
       start + groups[0].length,
       `whole groups of digits: ${quote(whole[groups[0].length])} is a group separator here, and the decimal separator is ${quote(point)}`,
@@ -118,9 +118,9 @@ export function parseNumberInput(text: string, culture?: Provider | null): numbe
  */
 export function cleanNumberInput(text: string, culture?: Provider | null, digits = Infinity): string {
   const data = numberDataOf(culture);
-  const [point, group] = [data.get("NumberDecimalSeparator"), data.get("NumberGroupSeparator")];
+  const [point, group] = [data.lookUp("NumberDecimalSeparator"), data.lookUp("NumberGroupSeparator")];
   const plain = normalized(text, data)
-    .split(visible(data.get("CurrencySymbol")) || "\0")
+    .split(visible(data.lookUp("CurrencySymbol")) || "\0")
     .join("");
   const mark = plain.includes(point)
     ? point

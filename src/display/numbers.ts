@@ -65,7 +65,7 @@ export function formatDecimal(value: Amount, options?: DecimalOptions): string {
 export function formatCompact(value: Amount, options?: DecimalOptions & { width?: "long" | "short" }): string {
   const settings = settingsOf(options);
   const width = checkChoice("width", settings.width ?? "short", ["long", "short"]);
-  const short = compact(readAmount(value), numberDataOf(settings.culture).culture, width, settings);
+  const short = compact(readAmount(value), numberDataOf(settings.culture).cultureName, width, settings);
   return writeNumber(short.value, short.places, { minimumGroupingDigits: 2, ...settings }, short.phrase);
 }
 
@@ -75,7 +75,7 @@ function writeUnit(value: Signed, places: number, unit: string, unitDisplay: Wid
     value,
     places,
     options,
-    numberPhrase(numberDataOf(options.culture).culture, Math.abs(toNumber(value)), places, style),
+    numberPhrase(numberDataOf(options.culture).cultureName, Math.abs(toNumber(value)), places, style),
   );
 }
 

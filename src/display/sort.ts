@@ -38,7 +38,7 @@ export function sortBy<Item>(
     throw wrongArgument("the items", "an array or another iterable", items);
   const missingPlace = checkChoice("missing", missing, ["first", "last"]) === "last" ? 1 : -1;
   const compareTexts = StringComparer.Create(
-    culture ?? numberDataOf(null).culture,
+    culture ?? numberDataOf(null).cultureName,
     numeric ? CompareOptions.NumericOrdering : CompareOptions.None,
   ).Compare;
   const columns = ([keys].flat() as SortKey<Item>[]).map((given) => {

@@ -12,7 +12,7 @@ import { wrongArgument } from "../support/errors";
 import { QUOTATION_MARKS } from "../tables/quotation-marks";
 import type { Width } from "./numbers";
 
-const cultureOf = (options: CultureOption | undefined) => numberDataOf(checkOptions(options).culture).culture;
+const cultureOf = (options: CultureOption | undefined) => numberDataOf(checkOptions(options).culture).cultureName;
 
 /** "a, b, and c". `type` is `conjunction` (and), `disjunction` (or) or `unit`. */
 export function formatList(

@@ -43,7 +43,7 @@ const write = (moment: Moment, format: string, { culture }: CultureOption) =>
 
 function writeCount(count: number, unit: TimeUnit, { culture, numeric = "auto", width }: RelativeTimeOptions): string {
   const [value, places] = roundForDisplay({ ...readAmount(count), negative: false }, {}, 3);
-  const formatter = serviceFor<Intl.RelativeTimeFormat>("RelativeTimeFormat", dateDataOf(culture).culture, {
+  const formatter = serviceFor<Intl.RelativeTimeFormat>("RelativeTimeFormat", dateDataOf(culture).cultureName, {
     numeric,
     style: width,
   });
@@ -111,7 +111,7 @@ export function formatRange(start: AnyDate, end: AnyDate, options?: ZoneOptions 
   if (isBackward) throw new ArgumentException("Expected a range that does not end before it starts.");
   const format = settings.format ?? (first.kind === TIME_ONLY && "t");
   if (!format) {
-    const formatter = serviceFor<Intl.DateTimeFormat>("DateTimeFormat", dateDataOf(settings.culture).culture, {
+    const formatter = serviceFor<Intl.DateTimeFormat>("DateTimeFormat", dateDataOf(settings.culture).cultureName, {
       dateStyle: "medium",
       timeZone: "UTC",
       numberingSystem: "latn",
@@ -131,7 +131,7 @@ export function listTimeZones(
 ): { id: string; name: string; offset: number }[] {
   const { culture, date = new Date() } = checkOptions(options);
   const instant = instantOf(anyMoment(date, "UTC"), "UTC");
-  const locale = dateDataOf(culture).culture;
+  const locale = dateDataOf(culture).cultureName;
   return [...new Set([...timeZoneIdentifiers(), "UTC"])]
     .map((id) => ({ id, name: zoneName(locale, id, "long", instant), "offset": zoneNamed(id)(instant) }))
     .sort((left, right) => left["offset"] - right["offset"]);

@@ -28,7 +28,7 @@ export abstract class Calendar extends Writable {
   }
 
   get AlgorithmType(): CalendarAlgorithmType {
-    return this._system.hasLeapMonth ? 3 : /Hijri|Qura/.test(this._system.name) ? 2 : 1;
+    return this._system.hasLeapMonth ? 3 : /Hijri|Qura/.test(this._system.className) ? 2 : 1;
   }
 
   /** The latest first. */
@@ -53,7 +53,7 @@ export abstract class Calendar extends Writable {
     this._checkWritable("TwoDigitYearMax");
     const system = this._system;
     const twoDigitYearMax = checkRange("TwoDigitYearMax", value, 99, system.split(system.lastDay).year);
-    if (value > 99 && /Hebrew|Qura/.test(system.name)) yearOf(this, value);
+    if (value > 99 && /Hebrew|Qura/.test(system.className)) yearOf(this, value);
     this._system = { ...system, twoDigitYearMax };
   }
 
@@ -111,13 +111,13 @@ export abstract class Calendar extends Writable {
       return Math.floor((days - anchor + weekdayOf(anchor + 700 - firstDayOfWeek)) / 7) + 1;
     };
     const start = days - this.GetDayOfYear(time) + 1;
-    const { firstDay, name } = this._system;
+    const { firstDay, className } = this._system;
     const lengthBefore = () =>
       start > firstDay
         ? this.GetDayOfYear(dateTimeOf(start - 1, 0))
-        : /Qura/.test(name)
+        : /Qura/.test(className)
           ? 355
-          : /Hijri/.test(name)
+          : /Hijri/.test(className)
             ? 354
             : 365;
     return weekFrom(start) || weekFrom(start - lengthBefore());
@@ -154,9 +154,13 @@ export abstract class Calendar extends Writable {
 
   IsLeapDay(year: number, month: number, day: number, era?: number): boolean {
     checkRange("day", day, 1, this.GetDaysInMonth(year, month, era));
-    const { name } = this._system;
+    const { className } = this._system;
     // The Um Al-Qura calendar has long years, but no one day that makes them so.
-    const place = /Hebrew/.test(name) ? "6 30" : /Persian|Hijri/.test(name) ? "12 30" : !/Qura/.test(name) && "2 29";
+    const place = /Hebrew/.test(className)
+      ? "6 30"
+      : /Persian|Hijri/.test(className)
+        ? "12 30"
+        : !/Qura/.test(className) && "2 29";
     return this.IsLeapMonth(year, month, era) || (this.IsLeapYear(year, era) && `${month} ${day}` === place);
   }
 
@@ -190,7 +194,7 @@ export abstract class Calendar extends Writable {
   }
 
   toString(): string {
-    return `System.Globalization.${this._system.name}`;
+    return `System.Globalization.${this._system.className}`;
   }
 }
 
@@ -202,7 +206,7 @@ function checkInside({ _system }: Calendar, days: number | undefined): number {
   if (days !== undefined && days >= _system.firstDay && days <= _system.lastDay) return days;
   throw outOfRange(
     "the date",
-    `inside the ${_system.name}, from day number ${_system.firstDay} to ${_system.lastDay}`,
+    `inside the ${_system.className}, from day number ${_system.firstDay} to ${_system.lastDay}`,
     days,
   );
 }
@@ -217,15 +221,15 @@ function dateOf(calendar: Calendar, time: DateLike): CalendarDate {
 
 /** Which of its two errors .NET raises depends on the unit and on the calendar. */
 function moved(calendar: Calendar, time: DateLike, days: number | undefined): DateTime {
-  const { firstDay, lastDay, name } = calendar._system;
-  if (days === undefined ? /Jap|Tai/.test(name) && momentOf(time).days < 2e6 : days < firstDay || days > lastDay) {
-    throw new ArgumentException(`The result is outside the ${name}.`);
+  const { firstDay, lastDay, className } = calendar._system;
+  if (days === undefined ? /Jap|Tai/.test(className) && momentOf(time).days < 2e6 : days < firstDay || days > lastDay) {
+    throw new ArgumentException(`The result is outside the ${className}.`);
   }
   return dateTimeOf(checkInside(calendar, days), momentOf(time).ticks);
 }
 
 function yearOf({ _system, Eras }: Calendar, year: number, era = 0): number {
   const counted = yearOfEra(_system, checkRange("year", year, 1, 1e5), checkRange("era", era, 0, Eras.length));
-  if (!counted) throw outOfRange("year", `a year of the ${_system.name}`, year);
+  if (!counted) throw outOfRange("year", `a year of the ${_system.className}`, year);
   return counted;
 }

@@ -90,5 +90,5 @@ export function calendarNamed(name: string): Calendar {
     HijriCalendar,
     HebrewCalendar,
   ];
-  return classes.map((Class) => new Class()).filter(({ _system }) => _system.name === name)[0];
+  return classes.map((Class) => new Class()).filter(({ _system }) => _system.className === name)[0];
 }

@@ -13,17 +13,17 @@ export function lastingChanges(changes: Changes): Changes {
 
 /** A culture's dates under a selected calendar and the properties that were set. */
 export function changedDates(original: DateData, calendar: CalendarSystem, changes: Changes): DateData {
-  const isSwitched = calendar.name !== original.calendar().name;
+  const isSwitched = calendar.className !== original.calendar().className;
   const base = isSwitched ? original.gregorian() : original;
   const read = withChanges(base, changes);
   const data: DateData = {
     ...base,
-    get: (name, fromIntl) =>
-      (isSwitched && !(name in changes) && (calendar.names?.(name, base.culture) as never)) || read(name, fromIntl),
+    lookUp: (name, fromIntl) =>
+      (isSwitched && !(name in changes) && (calendar.names?.(name, base.cultureName) as never)) || read(name, fromIntl),
     plans: [],
     calendar: () => calendar,
     gregorian: () =>
-      calendar.name === GREGORIAN.name ? data : changedDates(original, GREGORIAN, lastingChanges(changes)),
+      calendar.className === GREGORIAN.className ? data : changedDates(original, GREGORIAN, lastingChanges(changes)),
   };
   return data;
 }

@@ -49,9 +49,9 @@ export function specificName(neutral: string): string {
 /** The two- and three-letter codes of a language that is given by either. */
 export function languageCodes(language: string): string[] {
   // A current two-letter code comes before a withdrawn one in the table.
-  const found = first(({ name, code }) => code && (name === language || code === language));
+  const found = first(({ name, threeLetters }) => threeLetters && (name === language || threeLetters === language));
   return found
-    ? [found.name, found.code as string]
+    ? [found.name, found.threeLetters as string]
     : [language, language && factsOf(language)?.isListed ? language : ""];
 }
 

@@ -16,7 +16,7 @@ export interface KnownCulture {
   isListed: boolean;
   separator: string;
   /** A language's three-letter code. */
-  code?: string;
+  threeLetters?: string;
 }
 
 const CELL = /(?:(\d*):)?(!?)([,;،؛]*)(?:([a-z]+)|([A-Z][a-z]{3})|([A-Z]{2}|\d{3})|\((.*?)\))/g;
@@ -35,12 +35,12 @@ export function knownCultures(): KnownCulture[] {
       const depth = language ? 0 : script ? 1 : region ? 2 : 3;
       const parent = parents[depth];
       if (jump !== undefined) identifier = jump > 999 ? +jump : parseInt(jump, 10) * 1024 + low;
-      const culture = {
+      const culture: KnownCulture = {
         name: language?.[3] ? language.slice(0, 2) : language || parent.name + (suffix || `-${script || region}`),
         identifier,
         isListed: parent.isListed === !flip,
         separator: separator || parent.separator,
-        code: language?.[3] && (language[0] + language.slice(2)).slice(-3),
+        threeLetters: language?.[3] && (language[0] + language.slice(2)).slice(-3),
       };
       identifier += 1024;
       all.push(culture);

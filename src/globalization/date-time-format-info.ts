@@ -50,11 +50,11 @@ export class DateTimeFormatInfo extends Base {
 
   set Calendar(value: Calendar) {
     this._checkWritable("Calendar");
-    const { name } = checkInstance("Calendar", "calendar", "Eras", value)._system;
+    const { className } = checkInstance("Calendar", "calendar", "Eras", value)._system;
     if (value === this.Calendar) return;
     const allowed = this._calendarNames();
-    if (allowed.indexOf(name) < 0)
-      throw outOfRange(`the Calendar of "${this._culture.name}"`, allowed.join(" or "), name);
+    if (allowed.indexOf(className) < 0)
+      throw outOfRange(`the Calendar of "${this._culture.name}"`, allowed.join(" or "), className);
     this._selectedCalendar = value;
     this._changes = lastingChanges(this._changes);
     this._data = undefined;
@@ -143,14 +143,14 @@ export class DateTimeFormatInfo extends Base {
   /** @internal */
   _defaultCalendar(): Calendar {
     const system = datesOfCulture(this._source()).calendar();
-    if (this._ownCalendar?._system.name !== system.name)
-      this._ownCalendar = calendarNamed(system.name)._copy(this._isReadOnly);
+    if (this._ownCalendar?._system.className !== system.className)
+      this._ownCalendar = calendarNamed(system.className)._copy(this._isReadOnly);
     return this._ownCalendar;
   }
 
   /** @internal The default calendar first. */
   _calendarNames(): string[] {
-    const own = this._defaultCalendar()._system.name;
+    const own = this._defaultCalendar()._system.className;
     return [own].concat(optionalCalendars(this._culture.name).filter((name) => name !== own));
   }
 

@@ -49,7 +49,7 @@ export abstract class FormatInfo<Data> extends Writable {
 }
 
 export function withChanges<Properties>(data: FormatData<Properties>, changes: Changes): Reader<Properties> {
-  return (name, fromIntl) => (name in changes ? (changes[name as string] as never) : data.get(name, fromIntl));
+  return (name, fromIntl) => (name in changes ? (changes[name as string] as never) : data.lookUp(name, fromIntl));
 }
 
 /** A base class with an accessor for each property. */

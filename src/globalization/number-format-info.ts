@@ -36,7 +36,7 @@ export class NumberFormatInfo extends Base {
     if (!this._data) {
       const data = numbersOfCulture(culture);
       const isChanged = Object.keys(this._changes).length;
-      this._data = isChanged ? { ...data, get: withChanges(data, this._changes), plans: [] } : data;
+      this._data = isChanged ? { ...data, lookUp: withChanges(data, this._changes), plans: [] } : data;
     }
     return this._data;
   }

@@ -8,19 +8,19 @@ import { OTHER_REGIONS, REGIONS } from "../tables/regions";
 import { nameOfIdentifier, specificName } from "./culture-facts";
 import { knownCultures } from "./culture-tree";
 
-type Facts = [threeLetterCode: string, language: string, geoId: string];
+type Facts = [threeLetterCode: string, geoId: string, language?: string];
 
 function factsOf(region: string): Facts | undefined {
   const row = /^[A-Z]{2}$/.test(region) && REGIONS.split(" ")[region.charCodeAt(0) - 65];
-  const cell = row && new RegExp(`(?:^|\\d)${region[1]}([A-Z]*)(\\D*)(\\d+)`).exec(row);
+  const cell = row && new RegExp(`(?:^|[^-A-Z])${region[1]}([A-Z]*)([^,A-Z]+)(,[a-z]*(-\\w{4})?)?`).exec(row);
   return (cell ? [region.slice(0, 3 - cell[1].length) + cell[1], cell[2], cell[3]] : OTHER_REGIONS[region]) as Facts;
 }
 
 /** The culture that stands for a region's code, if .NET takes the code alone. */
 function cultureOf(region: string): string | undefined {
-  const language = factsOf(region)?.[1];
-  if (language === "") return knownCultures().filter(({ name }) => regionOf(name) === region)[0].name;
-  return language === "-" ? "" : language && `${language}-${region}`;
+  const facts = factsOf(region);
+  if (facts?.[2]) return facts[2][1] && `${facts[2].slice(1)}-${region}`;
+  return facts && knownCultures().filter(({ name }) => regionOf(name) === region)[0].name;
 }
 
 /** A country or region: its codes, names and currency. */
@@ -43,8 +43,8 @@ export class RegionInfo {
 
   /** The region of the current culture, or of its specific culture. */
   static get CurrentRegion(): RegionInfo {
-    const { culture } = numberDataOf(null);
-    return new RegionInfo(regionOf(culture) ? culture : specificName(culture) || "001");
+    const { cultureName } = numberDataOf(null);
+    return new RegionInfo(regionOf(cultureName) ? cultureName : specificName(cultureName) || "001");
   }
 
   get TwoLetterISORegionName(): string {
@@ -73,7 +73,7 @@ export class RegionInfo {
 
   get GeoId(): number {
     // .NET gives the United States' where it has none.
-    return +(factsOf(this.Name)?.[2] || 244);
+    return parseInt(factsOf(this.Name)?.[1] || "6s", 36);
   }
 
   get IsMetric(): boolean {
@@ -81,7 +81,7 @@ export class RegionInfo {
   }
 
   get CurrencySymbol(): string {
-    return numberDataOf(this._culture).get("CurrencySymbol");
+    return numberDataOf(this._culture).lookUp("CurrencySymbol");
   }
 
   get ISOCurrencySymbol(): string {

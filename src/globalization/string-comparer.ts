@@ -14,7 +14,8 @@ export class StringComparer {
 
   private constructor(culture: Provider | null, options: CompareOptions) {
     const info =
-      (culture as { CompareInfo?: CompareInfo } | null)?.CompareInfo || new CompareInfo(numberDataOf(culture).culture);
+      (culture as { CompareInfo?: CompareInfo } | null)?.CompareInfo ||
+      new CompareInfo(numberDataOf(culture).cultureName);
     checkOptions(options, false);
     this.Compare = (left, right) => info.Compare(left, right, options);
     this.Equals = (left, right) => !info.Compare(left, right, options);

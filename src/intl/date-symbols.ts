@@ -18,7 +18,7 @@ export function sampler(locale: string, calendar: string) {
     formatter(options).formatToParts(YEAR_START + (days + (calendar === "persian" ? 76 : 0)) * 864e5);
 
   /** A month's name: alone, or in the form that it takes beside a day. */
-  function monthName(month: string, inDate: boolean, days?: number): string {
+  const monthName = (month: string, inDate: boolean, days?: number): string => {
     const named = (options: object) => partOf(parts(options, days), "month")?.replace(/^\d+$/, "");
     // The long date style has the in-date form where the skeleton does not, but some cultures abbreviate it there.
     const styled = inDate && month === "long" && named({ dateStyle: "long" });
@@ -30,7 +30,7 @@ export function sampler(locale: string, calendar: string) {
         .map((part) => part.value)
         .join("")
     );
-  }
+  };
 
   const pattern = (options: object) =>
     patternOf(parts(options), formatter(options).resolvedOptions().hour12, (name) =>

@@ -50,7 +50,7 @@ function createZone(timeZone: string): Zone {
   };
 
   const spans = new Map<number, Span>();
-  function measure(index: number): Span {
+  const measure = (index: number): Span => {
     // Bisection finds the last second before the transition.
     let last = index * SPAN_SECONDS;
     const before = offset(last);
@@ -58,7 +58,7 @@ function createZone(timeZone: string): Zone {
     for (let step = SPAN_SECONDS / 2; before !== after && step >= 1; step /= 2)
       if (offset(last + step) === before) last += step;
     return remember(ZONES, spans, index, { before, transition: (last + 1) * 1e3, after });
-  }
+  };
   return (instant) => {
     const index = Math.floor(instant / 1e3 / SPAN_SECONDS);
     const span = spans.get(index) || measure(index);

@@ -10,7 +10,7 @@ import { misfit } from "../support/errors";
 type Dialect = "ldml" | "date-fns" | "dayjs" | "moment";
 
 /** Nothing where the dialect has no such field. */
-function fieldIn(dialect: Dialect, { specifier, repeats, names }: Step, { get }: DateData): string | false {
+function fieldIn(dialect: Dialect, { specifier, repeats, names }: Step, { lookUp }: DateData): string | false {
   const isLdml = dialect === "ldml" || dialect === "date-fns";
   const short = specifier.repeat(Math.min(repeats, 2));
   switch (specifier) {
@@ -20,7 +20,7 @@ function fieldIn(dialect: Dialect, { specifier, repeats, names }: Step, { get }:
       const isAlone =
         isLdml &&
         repeats > 2 &&
-        `${names}` !== `${get(repeats > 3 ? "MonthGenitiveNames" : "AbbreviatedMonthGenitiveNames")}`;
+        `${names}` !== `${lookUp(repeats > 3 ? "MonthGenitiveNames" : "AbbreviatedMonthGenitiveNames")}`;
       return (isAlone ? "L" : "M").repeat(Math.min(repeats, 4));
     }
     case "y":
@@ -51,7 +51,7 @@ function literalIn(dialect: Dialect, text: string): string {
 export function convertPattern(format: string, dialect: Dialect, culture: DateData): string {
   const { steps, pattern, data, calendar } = datePlan(format, culture, format === "U" ? 0 : WITH_OFFSET);
   // A picker's years are Gregorian, so another calendar's era would be wrong beside them.
-  const dropsEra = dialect !== "ldml" && !/Greg/.test(calendar.name);
+  const dropsEra = dialect !== "ldml" && !/Greg/.test(calendar.className);
   const pieces = steps.map((step) => {
     if (step.specifier === MALFORMED) throw misfit("format", pattern, step.position, step.text);
     if (!/[dfFghHKmMstyz]/.test(step.specifier)) return literalIn(dialect, step.text + step.after);

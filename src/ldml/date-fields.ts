@@ -72,7 +72,7 @@ export function writeField(
   const fromIntl = (type: string, width: string) =>
     attempt(() =>
       partOf(
-        serviceFor<Formatter>("DateTimeFormat", data.culture, { [type]: width, timeZone: "UTC" }).formatToParts(
+        serviceFor<Formatter>("DateTimeFormat", data.cultureName, { [type]: width, timeZone: "UTC" }).formatToParts(
           millisecondsOf(moment),
         ),
         type,
@@ -82,7 +82,7 @@ export function writeField(
     fromIntl(type, "narrow")?.replace(/^\d+$/, "") || [...core(format)][0];
   const { days } = moment;
 
-  if (/[zvVZOXx]/.test(symbol)) return writeZone(symbol, count, moment, data.culture, timeZone);
+  if (/[zvVZOXx]/.test(symbol)) return writeZone(symbol, count, moment, data.cultureName, timeZone);
   switch (symbol) {
     case "G":
       return (count > 3 && fromIntl("era", count > 4 ? "narrow" : "long")) || core("gg");

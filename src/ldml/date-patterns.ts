@@ -42,7 +42,8 @@ function specifiers({ symbol, text }: LdmlToken, data: DateData, timeZone: strin
   if (/[zvVZOXx]/.test(symbol)) {
     const names = [0, 6].map(
       (month) =>
-        attempt(() => zoneName(data.culture, timeZone, count > 3 ? "long" : "short", Date.UTC(2024, month))) ?? "UTC",
+        attempt(() => zoneName(data.cultureName, timeZone, count > 3 ? "long" : "short", Date.UTC(2024, month))) ??
+        "UTC",
     );
     return ["zzz", "zz", "Z", "'GMT'zzz", "'GMT'z", ...new Set(names.map(escaped))];
   }
@@ -101,6 +102,6 @@ export function datePatternReader(
         ),
       );
     }
-    throw parseError("date", text, data.culture);
+    throw parseError("date", text, data.cultureName);
   };
 }

@@ -97,8 +97,8 @@ export function skeletonPattern(skeleton: string, data: DateData): string {
     else options[field] = text.length === 2 && symbol !== "y" ? "2-digit" : "numeric";
     if (/h/i.test(symbol)) options.hourCycle = symbol === "h" ? "h12" : "h23";
   }
-  const locale = intlLocale("DateTimeFormat", data.culture);
-  const format = sampler(locale, defaultCalendar(locale, regionOf(data.culture))).pattern(options);
+  const locale = intlLocale("DateTimeFormat", data.cultureName);
+  const format = sampler(locale, defaultCalendar(locale, regionOf(data.cultureName))).pattern(options);
   // A sample cannot tell a short name from a long one that is spelled the same.
   const narrowed = format.replace(/'[^']*'|dddd|MMMM|yyyy/g, (run) => {
     const isShort = (run === "dddd" && options.weekday === "short") || (run === "MMMM" && options.month === "short");
@@ -107,8 +107,8 @@ export function skeletonPattern(skeleton: string, data: DateData): string {
   return (
     toLdml(`${narrowed}''`, {
       ...data,
-      get: (name, fromIntl) =>
-        (name === "DateSeparator" ? "/" : name === "TimeSeparator" ? ":" : data.get(name, fromIntl)) as never,
+      lookUp: (name, fromIntl) =>
+        (name === "DateSeparator" ? "/" : name === "TimeSeparator" ? ":" : data.lookUp(name, fromIntl)) as never,
       plans: [],
     }) + zone
   );

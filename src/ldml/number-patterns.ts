@@ -17,13 +17,13 @@ export function isNumberPattern(pattern: string): boolean {
   return tokenizeLdml(pattern).some(({ symbol }) => /[0#@]/.test(symbol));
 }
 
-function affix(tokens: LdmlToken[], { get, culture }: NumberData, code: string | undefined): string {
+function affix(tokens: LdmlToken[], { lookUp, cultureName }: NumberData, code: string | undefined): string {
   const translate = ({ symbol, text }: LdmlToken) => {
     if (symbol === "%" || symbol === "‰") return text;
     if (/[$¤]/.test(symbol))
-      return escaped(text[1] ? (code ?? currencyOf(regionOf(culture)) ?? "XXX") : get("CurrencySymbol"));
+      return escaped(text[1] ? (code ?? currencyOf(regionOf(cultureName)) ?? "XXX") : lookUp("CurrencySymbol"));
     return escaped(
-      /[+-]/.test(symbol) ? get(symbol === "-" ? "NegativeSign" : "PositiveSign").repeat(text.length) : text,
+      /[+-]/.test(symbol) ? lookUp(symbol === "-" ? "NegativeSign" : "PositiveSign").repeat(text.length) : text,
     );
   };
   return tokens.map(translate).join("");
@@ -67,8 +67,8 @@ export function compilePattern(pattern: string, data: NumberData, code: string |
     .slice(0, 2);
   for (const section of plan.sections.filter(Boolean) as Section[]) {
     if (tokens.some(({ symbol }) => /[$¤]/.test(symbol))) {
-      section.decimalMark = data.get("CurrencyDecimalSeparator");
-      if (sizes.length) groupDigits(section, data.get, "Currency");
+      section.decimalMark = data.lookUp("CurrencyDecimalSeparator");
+      if (sizes.length) groupDigits(section, data.lookUp, "Currency");
     }
     // The usual "#,##0" stands for the culture's groups; any other spells out its own.
     if (sizes.length && `${sizes}` !== "3" && sizes[0] > 1) section.groupSizes = sizes;

@@ -41,7 +41,7 @@ function inCurrency(data: NumberData, code: string | undefined): NumberData {
   return {
     ...data,
     plans: [],
-    get: withChanges(data, { CurrencySymbol: symbolOf(currency, data), CurrencyDecimalDigits: currency.digits }),
+    lookUp: withChanges(data, { CurrencySymbol: symbolOf(currency, data), CurrencyDecimalDigits: currency.digits }),
   };
 }
 
@@ -95,7 +95,7 @@ function compile(format: string, options: NumberOptions, culture: NumberData): [
       1e6,
     );
     if (useGrouping === false) section.groupSizes = [];
-    else if (useGrouping && !section.groupSizes.length) groupDigits(section, data.get, "Number");
+    else if (useGrouping && !section.groupSizes.length) groupDigits(section, data.lookUp, "Number");
   }
   plan.layouts = [false, false];
   const { minimumSignificantDigits = significant?.[0], maximumSignificantDigits = significant?.[1] } = options;
@@ -148,13 +148,13 @@ export function numberReader(format: string, options: NumberOptions, data: Numbe
     if (!text.startsWith(prefix) || !text.endsWith(suffix)) return undefined;
     const separators = {
       NumberDecimalSeparator: decimalMark,
-      NumberGroupSeparator: groupMark || data.get("NumberGroupSeparator"),
+      NumberGroupSeparator: groupMark || data.lookUp("NumberGroupSeparator"),
       NegativeSign: "-",
     };
     const value = readFloat(
       text.slice(prefix.length, text.length - suffix.length),
       BARE_STYLES,
-      { ...data, plans: [], get: withChanges(data, separators) },
+      { ...data, plans: [], lookUp: withChanges(data, separators) },
       false,
     );
     return value === undefined || !Number.isFinite(value)
@@ -172,7 +172,7 @@ export function numberReader(format: string, options: NumberOptions, data: Numbe
     }
     // People leave the symbol out. A bare number in a percent field is a percentage too.
     const bare = readFloat(text, BARE_STYLES, data, false);
-    if (bare === undefined) throw parseError("number", text, data.culture);
+    if (bare === undefined) throw parseError("number", text, data.cultureName);
     const power = Math.max(sections[0]?.section.power ?? 0, 0);
     return Number.isFinite(bare) ? toNumber(shifted(readAmount(bare), -power)) : bare;
   };

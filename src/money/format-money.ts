@@ -67,8 +67,8 @@ function rounded(amount: Amount, value: Signed, places: number, { rounding, mino
 function numberParts(value: Signed, places: number, data: NumberData, options: MoneyOptions): MoneyPart[] {
   const {
     stripZeros,
-    decimalSeparator = data.get("CurrencyDecimalSeparator"),
-    groupSeparator = data.get("CurrencyGroupSeparator"),
+    decimalSeparator = data.lookUp("CurrencyDecimalSeparator"),
+    groupSeparator = data.lookUp("CurrencyGroupSeparator"),
   } = options;
   const [whole, digits] = writeMagnitude(value, places, data, "Currency", options, [".", ","]).split(".");
   const fraction =
@@ -84,12 +84,14 @@ function numberParts(value: Signed, places: number, data: NumberData, options: M
 }
 
 /** In the marks of `layoutsOf`, and `+`. */
-function layoutFor(sign: string, { get }: NumberData, options: MoneyOptions): string {
+function layoutFor(sign: string, { lookUp }: NumberData, options: MoneyOptions): string {
   const positives = layoutsOf("CurrencyPositivePattern");
   const own = options.layout && positives.indexOf(checkChoice<string>("layout", options.layout, positives));
-  const positive = positives[own ?? get("CurrencyPositivePattern")];
+  const positive = positives[own ?? lookUp("CurrencyPositivePattern")];
   const negative =
-    layoutsOf("CurrencyNegativePattern")[own === undefined ? get("CurrencyNegativePattern") : NEGATIVE_PATTERNS[own]];
+    layoutsOf("CurrencyNegativePattern")[
+      own === undefined ? lookUp("CurrencyNegativePattern") : NEGATIVE_PATTERNS[own]
+    ];
   if (sign === "-") return options.accounting ? `(${positive})` : negative;
   return sign ? (negative.includes("-") ? negative.replace("-", "+") : `+${positive}`) : positive;
 }
@@ -116,13 +118,13 @@ export function formatMoneyToParts(amount: Amount, currency: string | Currency, 
 
   const digits = checkRange(
     "digits",
-    settings.digits ?? (settings.compact ? 1 : isOwn ? data.get("CurrencyDecimalDigits") : unit.digits),
+    settings.digits ?? (settings.compact ? 1 : isOwn ? data.lookUp("CurrencyDecimalDigits") : unit.digits),
     0,
     100,
   );
   const mode = typeof settings.rounding === "string" ? settings.rounding : undefined;
   const short =
-    settings.compact && compact(exact, data.culture, "short", { maximumFractionDigits: digits, rounding: mode });
+    settings.compact && compact(exact, data.cultureName, "short", { maximumFractionDigits: digits, rounding: mode });
   const value = short ? short.value : rounded(amount, exact, digits, settings);
   let number = numberParts(value, short ? short.places : digits, data, settings);
   if (short) number = withName(number, short.phrase, undefined);
@@ -143,11 +145,11 @@ export function formatMoneyToParts(amount: Amount, currency: string | Currency, 
     const style = { style: "currency", currency: unit.code, currencyDisplay: "name" };
     const phrase = unit.name
       ? undefined
-      : attempt(() => numberPhrase(data.culture, Math.abs(toNumber(short ? exact : value)), places, style));
+      : attempt(() => numberPhrase(data.cultureName, Math.abs(toNumber(short ? exact : value)), places, style));
     number = withName(number, phrase, unit.name ?? unit.code);
   }
   if (display === "name" || display === "none" || !symbol) layout = layout.replace(/ ?\$ ?/, "");
-  else if (!settings.layout && (!isOwn || symbol !== data.get("CurrencySymbol"))) {
+  else if (!settings.layout && (!isOwn || symbol !== data.lookUp("CurrencySymbol"))) {
     // Letters do not touch the number, except in the culture's own currency, which stays as .NET writes it.
     if (isLetter(symbol.slice(-1))) layout = layout.replace("$n", "$ n");
     if (isLetter(symbol[0])) layout = layout.replace("n$", "n $");
@@ -156,8 +158,8 @@ export function formatMoneyToParts(amount: Amount, currency: string | Currency, 
   const marks: Record<string, MoneyPart | MoneyPart[]> = {
     n: number,
     $: { type: "currency", value: symbol },
-    "-": { type: "minusSign", value: data.get("NegativeSign") },
-    "+": { type: "plusSign", value: data.get("PositiveSign") },
+    "-": { type: "minusSign", value: data.lookUp("NegativeSign") },
+    "+": { type: "plusSign", value: data.lookUp("PositiveSign") },
   };
   return [...layout].flatMap((character) => marks[character] ?? { type: "literal", value: character });
 }

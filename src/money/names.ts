@@ -13,18 +13,18 @@ import { FORMER_CURRENCIES } from "../tables/former-currencies";
 import { type Currency, checkCurrency, moneyState } from "./currencies";
 
 /** Whether a currency is the one that a culture's `NumberFormatInfo` describes. */
-export function isOwnCurrency({ code }: Currency, { culture, get }: NumberData): boolean {
-  const region = regionOf(culture);
-  const symbol = get("CurrencySymbol");
+export function isOwnCurrency({ code }: Currency, { cultureName, lookUp }: NumberData): boolean {
+  const region = regionOf(cultureName);
+  const symbol = lookUp("CurrencySymbol");
   return code === (symbol === "¤" ? "XXX" : (FORMER_CURRENCIES[`${region} ${symbol}`] ?? currencyOf(region) ?? "XXX"));
 }
 
 export function symbolOf(currency: Currency, data: NumberData, isNarrow = false, viewerRegion?: string): string {
   const { code } = currency;
-  const fromIntl = (display: string, culture = data.culture) => currencyText(culture, code, display) ?? code;
+  const fromIntl = (display: string, culture = data.cultureName) => currencyText(culture, code, display) ?? code;
   if (currency.symbol !== undefined) return currency.symbol;
-  const usual = isOwnCurrency(currency, data) ? data.get("CurrencySymbol") : fromIntl("symbol");
-  if (isNarrow) return currencyText(data.culture, code, "narrowSymbol") ?? usual;
+  const usual = isOwnCurrency(currency, data) ? data.lookUp("CurrencySymbol") : fromIntl("symbol");
+  if (isNarrow) return currencyText(data.cultureName, code, "narrowSymbol") ?? usual;
   if (viewerRegion === undefined) return usual;
   if (currencyOf(viewerRegion) === code) return isOwnCurrency(currency, data) ? usual : fromIntl("narrowSymbol");
   // A bare "$" or "kr" could be the viewer's own, so it gives way to the international symbol.
@@ -46,7 +46,7 @@ function checkCount(count: number): number {
 export function currencyName(currency: string | Currency, options?: CultureOption & { count?: number }): string {
   const { code, name } = checkCurrency(currency);
   const { culture, count } = checkOptions(options);
-  const locale = numberDataOf(culture).culture;
+  const locale = numberDataOf(culture).cultureName;
   return (
     name ??
     (count === undefined
@@ -82,5 +82,5 @@ export function minorUnitName(
     if (forms) return forms[pluralCategory(name, checkCount(count))[0]] ?? forms.other;
     return name ? find(fallbackOf(name)) : undefined;
   };
-  return find(numberDataOf(culture).culture);
+  return find(numberDataOf(culture).cultureName);
 }

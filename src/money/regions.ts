@@ -50,7 +50,7 @@ export function checkRegion(region: string | number | Region): Region {
 /** A region's name in a culture. */
 export function regionName(region: string | number | Region, options?: CultureOption): string {
   const { alpha2 } = checkRegion(region);
-  return displayName(numberDataOf(checkOptions(options).culture).culture, "region", alpha2) ?? alpha2;
+  return displayName(numberDataOf(checkOptions(options).culture).cultureName, "region", alpha2) ?? alpha2;
 }
 
 const compacted = (name: string, text: string) => checkString(name, text).replace(/[\s-]/g, "").toUpperCase();

@@ -17,8 +17,8 @@ export function compileSections(format: string, data: NumberData): (Section | un
   return groups.map((tokens, index) => (!index || tokens[0] ? compileSection(tokens, data) : undefined));
 }
 
-function compileSection(tokens: string[], { get }: NumberData): Section {
-  const section = plainSection(get("NumberDecimalSeparator"));
+function compileSection(tokens: string[], { lookUp }: NumberData): Section {
+  const section = plainSection(lookUp("NumberDecimalSeparator"));
   const texts = [""];
   let hasPoint = false;
   let commas = 0;
@@ -37,7 +37,7 @@ function compileSection(tokens: string[], { get }: NumberData): Section {
       section.integerPlaces++;
       if (first === "0" || section.fewestDigits) section.fewestDigits++;
       // Commas between placeholders group; each one after the last placeholder divides by 1,000.
-      if (commas) groupDigits(section, get, "Number");
+      if (commas) groupDigits(section, lookUp, "Number");
       commas = 0;
     } else if (first === ".") {
       if (!hasPoint) texts.push("");
@@ -46,7 +46,7 @@ function compileSection(tokens: string[], { get }: NumberData): Section {
       if (section.integerPlaces && !hasPoint) commas++;
     } else if (/^e./i.test(token) && !section.exponent) {
       texts[last] += first;
-      const signs = [token[1] === "+" ? get("PositiveSign") : "", get("NegativeSign")];
+      const signs = [token[1] === "+" ? lookUp("PositiveSign") : "", lookUp("NegativeSign")];
       section.exponent = {
         place: last,
         signs,
@@ -56,7 +56,7 @@ function compileSection(tokens: string[], { get }: NumberData): Section {
     } else {
       const power = first === "%" ? 2 : first === "‰" ? 3 : 0;
       const text = power
-        ? get(power > 2 ? "PerMilleSymbol" : "PercentSymbol")
+        ? lookUp(power > 2 ? "PerMilleSymbol" : "PercentSymbol")
         : token.replace(/^\\|^(['"])([\s\S]*?)\1?$/, "$2");
       section.power += power;
       if (section.exponent?.place === last) section.exponent.after += text;

@@ -26,7 +26,7 @@ export function formatDecimal(value: DecimalParts, plan: NumberPlan): string {
   if (quick) return quick;
   const { letter, precision, data } = plan;
   if ((letter === "G" || letter === "R") && precision < 0) {
-    return decimalText(value, data.get("NegativeSign"), data.get("NumberDecimalSeparator"));
+    return decimalText(value, data.lookUp("NegativeSign"), data.lookUp("NumberDecimalSeparator"));
   }
   const digits = digitsOf(`${value.units}e${-value.scale}`);
   return writeDigits(digits, value.negative, plan, false, precision || MAXIMUM_UNITS.length);

@@ -15,7 +15,7 @@ const shortestDouble = (magnitude: number) =>
 export function formatFloat(value: number, plan: NumberPlan, customDigits = 15, shortest = shortestDouble): string {
   const { letter, precision } = plan;
   if (!isFinite(value))
-    return plan.data.get(value ? (`${value > 0 ? "Positive" : "Negative"}InfinitySymbol` as const) : "NaNSymbol");
+    return plan.data.lookUp(value ? (`${value > 0 ? "Positive" : "Negative"}InfinitySymbol` as const) : "NaNSymbol");
   const magnitude = Math.abs(value);
   const isShortest = letter === "R" || (letter === "G" && precision < 1);
   const digits = isShortest ? digitsOf(shortest(magnitude)) : exactDigits(magnitude);

@@ -22,7 +22,7 @@ export function formatInteger(value: number | bigint, bits: number, plan: Number
   const digits = typeof magnitude === "number" && magnitude > 9e15 ? exactDigits(magnitude) : digitsOf(`${magnitude}`);
   if (letter === "D" || (/[GR]/.test(letter) && (precision < 1 || bits === UNBOUNDED))) {
     const text = digits.figures + repeat("0", digits.point - digits.figures.length);
-    return (negative ? plan.data.get("NegativeSign") : "") + padWithZeros(text || 0, precision);
+    return (negative ? plan.data.lookUp("NegativeSign") : "") + padWithZeros(text || 0, precision);
   }
   return writeDigits(digits, negative, plan, false, precision);
 }

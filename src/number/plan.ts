@@ -31,13 +31,13 @@ export function numberPlan(format: string | null | undefined, data: NumberData):
 }
 
 export function compileNumberPlan(format: string, data: NumberData): NumberPlan {
-  const { get } = data;
+  const { lookUp } = data;
   // As in .NET, a NUL ends the format.
   const [text] = format.split("\0");
   const letter = text ? (/^[a-z]\d*$/i.test(text) ? text[0].toUpperCase() : "") : "G";
   const precision = letter && text && format[1] ? +text.slice(1) : -1;
   if (precision > MAXIMUM_PRECISION) throw misfit("format", format, 1, "a lower precision: the limit is 9,999");
-  const general = /[GR]/.test(letter) && { ...plainSection(get("NumberDecimalSeparator")), mostPlaces: 1e6 };
+  const general = /[GR]/.test(letter) && { ...plainSection(lookUp("NumberDecimalSeparator")), mostPlaces: 1e6 };
   const mark = text > "Z" ? "e" : "E";
   const scientific = general
     ? `0.${mark}+00`
@@ -51,26 +51,26 @@ export function compileNumberPlan(format: string, data: NumberData): NumberPlan 
   if (general) (positive as Section).mostPlaces = 1e6;
   const layouts = [
     quickLayout(positive, "", !sections[2]),
-    quickLayout(negative || positive, negative ? "" : get("NegativeSign"), false),
+    quickLayout(negative || positive, negative ? "" : lookUp("NegativeSign"), false),
   ];
   return { data, format, letter, precision, sections, general, layouts };
 }
 
-function fixedSections(letter: string, precision: number, { get }: NumberData): Section[] {
+function fixedSections(letter: string, precision: number, { lookUp }: NumberData): Section[] {
   const style = letter === "C" ? "Currency" : letter === "P" ? "Percent" : "Number";
   return ["Positive", "Negative"].map((sign, index) => {
     const property = `${style}${sign}Pattern` as LayoutProperty;
     const shape =
-      letter === "F" || (letter === "N" && !index) ? `${repeat("-", index)}n` : layoutsOf(property)[get(property)];
-    const section = plainSection(get(`${style}DecimalSeparator`));
+      letter === "F" || (letter === "N" && !index) ? `${repeat("-", index)}n` : layoutsOf(property)[lookUp(property)];
+    const section = plainSection(lookUp(`${style}DecimalSeparator`));
     section.texts = shape
       .split("n")
       .map((text) =>
-        text.replace(/[-$]/g, (mark) => get(mark === "-" ? "NegativeSign" : (`${style}Symbol` as "PercentSymbol"))),
+        text.replace(/[-$]/g, (mark) => lookUp(mark === "-" ? "NegativeSign" : (`${style}Symbol` as "PercentSymbol"))),
       );
-    section.fewestPlaces = section.mostPlaces = precision < 0 ? get(`${style}DecimalDigits`) : precision;
+    section.fewestPlaces = section.mostPlaces = precision < 0 ? lookUp(`${style}DecimalDigits`) : precision;
     if (letter === "P") section.power = 2;
-    if (letter !== "F") groupDigits(section, get, style);
+    if (letter !== "F") groupDigits(section, lookUp, style);
     return section;
   });
 }

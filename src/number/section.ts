@@ -61,9 +61,13 @@ export function writeSection(section: Section, { figures, point }: Digits, power
   }, "");
 }
 
-export function groupDigits(section: Section, get: NumberData["get"], style: "Number" | "Currency" | "Percent"): void {
-  section.groupSizes = get(`${style}GroupSizes`);
-  section.groupMark = get(`${style}GroupSeparator`);
+export function groupDigits(
+  section: Section,
+  lookUp: NumberData["lookUp"],
+  style: "Number" | "Currency" | "Percent",
+): void {
+  section.groupSizes = lookUp(`${style}GroupSizes`);
+  section.groupMark = lookUp(`${style}GroupSeparator`);
 }
 
 /** A section with one placeholder for the whole number, no grouping and no fraction. */

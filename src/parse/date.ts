@@ -64,7 +64,7 @@ export function parseDateExactly(
     kind === UNSPECIFIED &&
     typeof formats === "string" &&
     formats &&
-    exactPlan(formats, data, 0, kind).layout;
+    exactPlan(formats, data, 0, kind).fixedCodes;
   return (layout && readFixed(text, layout)) || readByFormats(text, formats, data, styles, kind);
 }
 

@@ -65,7 +65,7 @@ function fittingLength(text: string): number {
   return (/^\s*-?(?:\d+[.:]){0,4}\d*/.exec(text) as string[])[0].length;
 }
 
-const localDialect = (data: DateData) => [":", data.numbers().get("NumberDecimalSeparator")];
+const localDialect = (data: DateData) => [":", data.numbers().lookUp("NumberDecimalSeparator")];
 
 export function parseDuration(text: unknown, provider: Provider | null | undefined): DaysAndTicks | undefined {
   return isReadable(text) ? readByForms(text, FORMS, [[".", "."], localDialect(dateDataOf(provider))]) : undefined;

@@ -16,7 +16,7 @@ export interface ExactPlan {
   /** Whether a month may have the form that it takes beside a day. */
   isGenitive: boolean;
   data: DateData;
-  layout: number[] | undefined;
+  fixedCodes: number[] | undefined;
 }
 
 const EXACT_PARSING = 8;
@@ -51,5 +51,12 @@ function compile(format: string, culture: DateData, use: number): ExactPlan {
   const isGenitive = tokens.some(
     ({ specifier, repeats, position }) => specifier === "d" && repeats < 3 && pattern[position - 1] !== "%",
   );
-  return { letter, pattern, tokens, isGenitive, data, layout: letter === "U" ? undefined : fixedLayout(tokens, data) };
+  return {
+    letter,
+    pattern,
+    tokens,
+    isGenitive,
+    data,
+    fixedCodes: letter === "U" ? undefined : fixedLayout(tokens, data),
+  };
 }

@@ -123,7 +123,7 @@ function skipTo(tokens: Token[], from: number, position: number): number {
 }
 
 function readField(cursor: Cursor, { specifier, repeats }: Token, { data, isGenitive }: ExactPlan): number {
-  const { get } = data;
+  const { lookUp } = data;
   if (specifier === "t") return readMeridiem(cursor, repeats, data);
   if (specifier === "f" || specifier === "F") {
     const digits = cursor.takeDigits(repeats);
@@ -131,19 +131,24 @@ function readField(cursor: Cursor, { specifier, repeats }: Token, { data, isGeni
   }
   const width = repeats > 3 ? "" : "Abbreviated";
   if (specifier === "d" && repeats > 2) {
-    return readName(cursor, [get(`${width}DayNames`)], hasSpaces(get("DayNames"), get("AbbreviatedDayNames")), data);
+    return readName(
+      cursor,
+      [lookUp(`${width}DayNames`)],
+      hasSpaces(lookUp("DayNames"), lookUp("AbbreviatedDayNames")),
+      data,
+    );
   }
   const calendar = data.calendar();
   if (specifier === "M" && repeats > 2) {
-    const lists = [get(`${width}MonthNames`), isGenitive ? get(`${width}MonthGenitiveNames`) : []];
+    const lists = [lookUp(`${width}MonthNames`), isGenitive ? lookUp(`${width}MonthGenitiveNames`) : []];
     const isSpaced = hasSpaces(
-      get("MonthNames"),
-      get("MonthGenitiveNames"),
-      get("AbbreviatedMonthNames"),
-      get("AbbreviatedMonthGenitiveNames"),
+      lookUp("MonthNames"),
+      lookUp("MonthGenitiveNames"),
+      lookUp("AbbreviatedMonthNames"),
+      lookUp("AbbreviatedMonthGenitiveNames"),
     );
     if (calendar.hasLeapMonth)
-      lists.push(get("MonthNames").map((name, index) => (index === 5 ? get("MonthGenitiveNames")[5] : name)));
+      lists.push(lookUp("MonthNames").map((name, index) => (index === 5 ? lookUp("MonthGenitiveNames")[5] : name)));
     return readName(cursor, lists, isSpaced, data) + 1 || MISSING;
   }
   if (specifier === "y" && calendar.eraOffsets && cursor.take("元")) return 1;
@@ -161,15 +166,15 @@ function readField(cursor: Cursor, { specifier, repeats }: Token, { data, isGeni
 }
 
 /** The index of the longest name that fits. */
-function readName(cursor: Cursor, lists: string[][], isSpaced: boolean, { culture }: DateData): number {
+function readName(cursor: Cursor, lists: string[][], isSpaced: boolean, { cultureName }: DateData): number {
   const { text, position } = cursor;
   let found = MISSING;
   let longest = 0;
   lists.forEach((names) => {
     names.forEach((name, index) => {
       const length = isSpaced
-        ? spacedNameLength(text, position, name, culture, false)
-        : hasNameAt(text, position, name, culture)
+        ? spacedNameLength(text, position, name, cultureName, false)
+        : hasNameAt(text, position, name, cultureName)
           ? name.length
           : 0;
       if (length > longest) [found, longest] = [index, length];
@@ -179,25 +184,27 @@ function readName(cursor: Cursor, lists: string[][], isSpaced: boolean, { cultur
   return found;
 }
 
-function readMeridiem(cursor: Cursor, count: number, { get, culture }: DateData): number {
-  const names = [get("AMDesignator"), get("PMDesignator")];
+function takeName(cursor: Cursor, name: string, culture: string): boolean {
+  const isFound = hasNameAt(cursor.text, cursor.position, name, culture);
+  if (isFound) cursor.position += name.length;
+  return isFound;
+}
+
+function readMeridiem(cursor: Cursor, count: number, { lookUp, cultureName }: DateData): number {
+  const names = [lookUp("AMDesignator"), lookUp("PMDesignator")];
   for (const meridiem of [BEFORE_NOON, AFTER_NOON]) {
     const name = count > 1 ? names[meridiem] : names[meridiem].charAt(0);
-    if (name && (count > 1 ? hasNameAt(cursor.text, cursor.position, name, culture) : cursor.peek() === name)) {
-      cursor.position += name.length;
-      return meridiem;
-    }
+    if (name && (count > 1 ? takeName(cursor, name, cultureName) : cursor.take(name))) return meridiem;
   }
   // A culture may mark one half of the day by writing nothing.
   return count > 1 ? names.lastIndexOf("") : MISSING;
 }
 
 function readEra(cursor: Cursor, fields: Fields, data: DateData): boolean {
-  const lists = [data.get("EraNames"), dateProperty(data, "AbbreviatedEraNames") as string[]];
+  const lists = [data.lookUp("EraNames"), dateProperty(data, "AbbreviatedEraNames") as string[]];
   for (let era = lists[0].length; era && cursor.peek(); era--) {
     for (const { [era - 1]: name = "" } of lists) {
-      if (hasNameAt(cursor.text, cursor.position, name, data.culture)) {
-        cursor.position += name.length;
+      if (takeName(cursor, name, data.cultureName)) {
         fields.era = era;
         return true;
       }
@@ -231,15 +238,15 @@ function readZone(cursor: Cursor, { specifier, repeats }: Token, fields: Fields)
   return hours >= 0 && minutes >= 0 && minutes < 60 && setZone(fields, sign * (hours * 60 + minutes) + 0, false);
 }
 
-function readLiteral(cursor: Cursor, { specifier, text }: Token, { get }: DateData, styles: number): boolean {
+function readLiteral(cursor: Cursor, { specifier, text }: Token, { lookUp }: DateData, styles: number): boolean {
   if (specifier === ":" || specifier === "/") {
-    const separator = get(specifier === ":" ? "TimeSeparator" : "DateSeparator");
+    const separator = lookUp(specifier === ":" ? "TimeSeparator" : "DateSeparator");
     return (
       (!(separator[1] && separator[0] === specifier) && cursor.take(specifier)) ||
       (!!cursor.peek() && cursor.take(separator))
     );
   }
-  for (const character of text.split("")) {
+  for (const character of text) {
     const isSpace = character === " ";
     if (styles & INNER_WHITE && SPACE.test(specifier === QUOTED ? character : specifier)) {
       cursor.skipWhiteSpace();

@@ -32,5 +32,5 @@ export function parseError(type: string, text: unknown, provider: Provider | nul
   if (fault === "styles") return new ArgumentException(`Expected styles to be ${expected}.`);
   if (fault === "overflow")
     return new OverflowException(`${quote(text)} is out of range for ${type}: expected ${expected}.`);
-  return misfit(type, text, Math.min(position, text.length), expected, numberDataOf(provider).culture);
+  return misfit(type, text, Math.min(position, text.length), expected, numberDataOf(provider).cultureName);
 }

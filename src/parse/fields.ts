@@ -98,7 +98,7 @@ export function momentOfFields(fields: Fields, isTimeAlone: boolean, end: number
   if (fields.kind === WITH_OFFSET && fields.isYearAssumed && offset !== undefined)
     return fail(end, "a year, since there is an offset");
   const days = dayNumberOf(fields.calendar, fields.year, fields.month, fields.day, fields.era);
-  if (days === undefined) return fail(end, `a day that the ${fields.calendar.name} has`);
+  if (days === undefined) return fail(end, `a day that the ${fields.calendar.className} has`);
   if (hour > 23 || minute > 59 || second > 59) return fail(end, "a time from 00:00:00 to 23:59:59");
   const seconds = (Math.max(hour, 0) * 60 + Math.max(minute, 0)) * 60 + Math.max(second, 0);
   const clock = createMoment(days, seconds * TICKS_PER_SECOND + Math.max(fields.fraction, 0), UNSPECIFIED);

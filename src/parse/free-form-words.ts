@@ -13,9 +13,9 @@ export function takeWord(
   hasFirstYear: boolean,
 ): Word | undefined {
   const { text, position } = cursor;
-  const { culture } = vocabulary;
+  const { cultureName } = vocabulary;
   const first = cursor.peek();
-  for (const word of vocabulary.words.get(fold(first, culture)) || []) {
+  for (const word of vocabulary.words.get(fold(first, cultureName)) || []) {
     if (!word[meaning]) continue;
     const next = text.charAt(position + word.text.length);
     // Japanese has no space between an era, 元 ("first") and 年 ("year").
@@ -23,9 +23,9 @@ export function takeWord(
       isLetter(first) && isLetter(next) && !(hasFirstYear && (next === "元" || word.text + next === "元年"));
     const isSpaced = !word.joint && vocabulary.spacedRoles.indexOf(word.role as "month") >= 0;
     const length =
-      !runsOn && hasNameAt(text, position, word.text, culture)
+      !runsOn && hasNameAt(text, position, word.text, cultureName)
         ? word.text.length
-        : isSpaced && spacedNameLength(text, position, word.text, culture, true);
+        : isSpaced && spacedNameLength(text, position, word.text, cultureName, true);
     if (length) {
       cursor.position += length;
       return word;

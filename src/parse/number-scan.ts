@@ -42,7 +42,7 @@ export function endsAt(text: string, position: number): boolean {
 export function scanNumber(
   text: string,
   styles: number,
-  { get }: NumberData,
+  { lookUp }: NumberData,
   isPlainInteger = false,
 ): ScannedNumber | undefined {
   let position = 0;
@@ -59,9 +59,9 @@ export function scanNumber(
     return !!symbol;
   }
   const takeSign = () =>
-    take(get("PositiveSign"))
+    take(lookUp("PositiveSign"))
       ? "+"
-      : take(get("NegativeSign")) || (takesHyphen(get("NegativeSign")) && take("-"))
+      : take(lookUp("NegativeSign")) || (takesHyphen(lookUp("NegativeSign")) && take("-"))
         ? "-"
         : "";
   /** Steps past a sign or the currency symbol, each of which may come once. */
@@ -71,7 +71,7 @@ export function scanNumber(
       if (sign) return true;
     }
     if (hasCurrency || !(styles & CURRENCY_SYMBOL)) return false;
-    hasCurrency = take(get("CurrencySymbol"));
+    hasCurrency = take(lookUp("CurrencySymbol"));
     return hasCurrency;
   }
   function takeDigits(): string {
@@ -82,13 +82,13 @@ export function scanNumber(
   // Where a currency symbol is allowed but has not come yet, both kinds of separator count.
   const separators = (kind: "Decimal" | "Group") =>
     styles & CURRENCY_SYMBOL
-      ? [get(`Currency${kind}Separator`), hasCurrency ? "" : get(`Number${kind}Separator`)]
-      : [get(`Number${kind}Separator`)];
+      ? [lookUp(`Currency${kind}Separator`), hasCurrency ? "" : lookUp(`Number${kind}Separator`)]
+      : [lookUp(`Number${kind}Separator`)];
 
   for (;;) {
     // "-$ 1" is a number, but "- 1" only where the culture writes it so, and never as a plain integer.
     const allowsBlank =
-      styles & LEADING_WHITE && (!sign || hasCurrency || (get("NumberNegativePattern") === 2 && !isPlainInteger));
+      styles & LEADING_WHITE && (!sign || hasCurrency || (lookUp("NumberNegativePattern") === 2 && !isPlainInteger));
     if (allowsBlank && isBlank(text.charCodeAt(position))) position++;
     else if (!sign && styles & PARENTHESES && take("(")) sign = "(";
     else if (!takeAffix(LEADING_SIGN)) break;

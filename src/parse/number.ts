@@ -39,17 +39,17 @@ export function checkNumberStyles(styles: number, type: string): void {
 }
 
 /** The value of a culture's word for infinity or NaN, in any case and whatever the styles. */
-function readSpecial(text: string, { get }: NumberData): number | undefined {
+function readSpecial(text: string, { lookUp }: NumberData): number | undefined {
   const found = trim(text).toUpperCase();
   const [infinity, notANumber, plus, minus] = [
-    get("PositiveInfinitySymbol"),
-    get("NaNSymbol"),
-    get("PositiveSign"),
-    get("NegativeSign"),
+    lookUp("PositiveInfinitySymbol"),
+    lookUp("NaNSymbol"),
+    lookUp("PositiveSign"),
+    lookUp("NegativeSign"),
   ];
   const words: [string, number][] = [
     [infinity, Infinity],
-    [get("NegativeInfinitySymbol"), -Infinity],
+    [lookUp("NegativeInfinitySymbol"), -Infinity],
     [notANumber, NaN],
     [plus + infinity, Infinity],
     [plus + notANumber, NaN],

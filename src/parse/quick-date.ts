@@ -11,11 +11,11 @@ export function fixedLayout(tokens: Token[], data: DateData): number[] | undefin
   const symbols = tokens
     .map(({ specifier, repeats }) => (/[a-z]/i.test(specifier) ? specifier + repeats : specifier ? "" : "?"))
     .join("");
-  const isFixed = /^(y4M2d2|d2M2y4|M2d2y4)(T1)?(H2m2(s2)?)?$/.test(symbols) && /Greg/.test(data.calendar().name);
+  const isFixed = /^(y4M2d2|d2M2y4|M2d2y4)(T1)?(H2m2(s2)?)?$/.test(symbols) && /Greg/.test(data.calendar().className);
   const codes: number[] = [];
   for (const { specifier, repeats, text } of isFixed ? tokens : []) {
     const literal =
-      specifier === ":" ? data.get("TimeSeparator") : specifier === "/" ? data.get("DateSeparator") : text;
+      specifier === ":" ? data.lookUp("TimeSeparator") : specifier === "/" ? data.lookUp("DateSeparator") : text;
     const field = FIELDS.indexOf(specifier);
     if (literal[1] && /[:/]/.test(specifier)) return undefined;
     for (let index = 0; index < (field < 0 ? literal.length : repeats); index++)

@@ -14,8 +14,13 @@ const QUICK_PARSING = 21;
 let lastData: NumberData | undefined;
 let lastMarks: Marks;
 
-function readMarks(_: string, { get }: NumberData): Marks {
-  const marks = [get("NegativeSign"), get("NumberDecimalSeparator"), get("NumberGroupSeparator"), get("PositiveSign")];
+function readMarks(_: string, { lookUp }: NumberData): Marks {
+  const marks = [
+    lookUp("NegativeSign"),
+    lookUp("NumberDecimalSeparator"),
+    lookUp("NumberGroupSeparator"),
+    lookUp("PositiveSign"),
+  ];
   // A mark that could be taken for a digit or for another mark is not for this path.
   const isClear = marks.every(
     (mark, index) => /^\D/.test(mark) && !marks.slice(index + 1).some((other) => other[0] === mark[0]),

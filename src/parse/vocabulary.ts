@@ -29,7 +29,7 @@ export interface Word {
 }
 
 export interface Vocabulary {
-  culture: string;
+  cultureName: string;
   /** By their folded first character. A word comes before any that it starts with. */
   words: Map<string, Word[]>;
   /** The roles whose names may hold any white space. */
@@ -68,18 +68,18 @@ function orderOf(pattern: string, letters: string): string {
 }
 
 function collect(data: DateData): Vocabulary {
-  const { get, culture } = data;
-  const [language] = culture.split("-");
+  const { lookUp, cultureName } = data;
+  const [language] = cultureName.split("-");
   const words = new Map<string, Word[]>();
 
   /** The first meaning of a text stands, though it may be both a word and a joint. */
   function add(spelling: string, role?: Role, joint?: Joint, value = 0, switched?: DateData): void {
     const text = trim(spelling);
     if (!text) return;
-    const folded = fold(text, culture);
+    const folded = fold(text, cultureName);
     const list = words.get(folded[0]) || [];
     words.set(folded[0], list);
-    const [shorter] = list.filter((word) => folded.indexOf(fold(word.text, culture)) === 0);
+    const [shorter] = list.filter((word) => folded.indexOf(fold(word.text, cultureName)) === 0);
     if (shorter?.text.length !== text.length)
       list.splice(shorter ? list.indexOf(shorter) : list.length, 0, { text, role, joint, value, switched });
     else if ((role && !shorter.role) || (joint && !shorter.joint)) {
@@ -96,15 +96,15 @@ function collect(data: DateData): Vocabulary {
     for (const value of [0, 1]) add(names[value], "meridiem", "meridiem", value);
   };
 
-  const timeSeparator = trim(get("TimeSeparator"));
+  const timeSeparator = trim(lookUp("TimeSeparator"));
   for (const mark of [",", "."]) if (mark !== timeSeparator) add(mark, "filler");
   if (!/^[時时시]$/.test(timeSeparator)) add(timeSeparator, undefined, "time");
-  if (culture === "fr-CA")
+  if (cultureName === "fr-CA")
     for (const unit of ["hour", "minute", "second"] as const) add(unit === "minute" ? "min" : unit[0], undefined, unit);
-  addMeridiems(get("AMDesignator"), get("PMDesignator"));
-  if (language === "sq") addMeridiems(`.${get("AMDesignator")}`, `.${get("PMDesignator")}`);
+  addMeridiems(lookUp("AMDesignator"), lookUp("PMDesignator"));
+  if (language === "sq") addMeridiems(`.${lookUp("AMDesignator")}`, `.${lookUp("PMDesignator")}`);
   for (const unit of Object.keys(SUFFIXES)) {
-    for (const suffix of SUFFIXES[unit].split(""))
+    for (const suffix of SUFFIXES[unit])
       if (language === "ko" || !/[시분초]/.test(suffix)) add(suffix, undefined, unit as Joint);
   }
   const calendar = data.calendar();
@@ -115,33 +115,33 @@ function collect(data: DateData): Vocabulary {
   if (language === "ky") add("-", "filler");
   else add("-", undefined, "hyphen");
 
-  const months = get("MonthNames");
+  const months = lookUp("MonthNames");
   let isDotFiller = false;
   for (const word of patternWords(data)) {
     if (word[0] === "M")
       addAll(
         "month",
         1,
-        [months, get("AbbreviatedMonthNames")].map((names) => names.map((name) => name && name + word.slice(1))),
+        [months, lookUp("AbbreviatedMonthNames")].map((names) => names.map((name) => name && name + word.slice(1))),
       );
     else add(word.slice(1), "filler");
     if (word[0] === " " && language === "eu") add(`.${word.slice(1)}`, "filler");
     isDotFiller ||= word === "..";
   }
-  if (!isDotFiller || trim(get("DateSeparator")) !== ".") add(get("DateSeparator"), undefined, "date");
+  if (!isDotFiller || trim(lookUp("DateSeparator")) !== ".") add(lookUp("DateSeparator"), undefined, "date");
 
   const monthLists = [
     months,
-    get("AbbreviatedMonthNames"),
-    get("MonthGenitiveNames"),
-    get("AbbreviatedMonthGenitiveNames"),
+    lookUp("AbbreviatedMonthNames"),
+    lookUp("MonthGenitiveNames"),
+    lookUp("AbbreviatedMonthGenitiveNames"),
   ];
-  const dayLists = [get("DayNames"), get("AbbreviatedDayNames")];
+  const dayLists = [lookUp("DayNames"), lookUp("AbbreviatedDayNames")];
   addAll("month", 1, monthLists.slice(0, 1));
   addAll("month", 1, monthLists.slice(1, 2));
   addAll("month", 1, monthLists.slice(2));
   addAll("weekday", 0, dayLists);
-  addAll("era", 1, [get("EraNames"), dateProperty(data, "AbbreviatedEraNames") as string[]]);
+  addAll("era", 1, [lookUp("EraNames"), dateProperty(data, "AbbreviatedEraNames") as string[]]);
   const initials = "MTSHR".split("");
   if (language === "ja") {
     addAll("weekday", 0, [dayLists[1].map((name) => `(${name})`)]);
@@ -150,10 +150,10 @@ function collect(data: DateData): Vocabulary {
         "era",
         1,
         ERA_NAMES.JapaneseCalendar.concat([initials]),
-        changedDates(dateDataOf(culture), japanese(), {}),
+        changedDates(dateDataOf(cultureName), japanese(), {}),
       );
-  } else if (culture === "zh-TW")
-    addAll("era", 1, ERA_NAMES.TaiwanCalendar.slice(0, 1), changedDates(dateDataOf(culture), taiwan(), {}));
+  } else if (cultureName === "zh-TW")
+    addAll("era", 1, ERA_NAMES.TaiwanCalendar.slice(0, 1), changedDates(dateDataOf(cultureName), taiwan(), {}));
 
   // English is understood in every culture.
   addMeridiems("AM", "PM");
@@ -168,16 +168,16 @@ function collect(data: DateData): Vocabulary {
   // A number and a CJK suffix make a month on their own.
   const startsWithNumber = (name: string) => /^\d+\D/.test(name) && !/^\d+([月월]|' 月')$/.test(name);
   return {
-    culture,
+    cultureName,
     words,
     spacedRoles: [hasSpaces(...monthLists) && "month", hasSpaces(...dayLists) && "weekday"].filter(Boolean) as Role[],
     hasNamesWithDigits: monthLists.some((names) => names.some(startsWithNumber)),
-    unmarkedHalf: !get("AMDesignator") === !get("PMDesignator") ? -1 : +!get("PMDesignator"),
-    isAmbiguous: get("DateSeparator") === get("TimeSeparator"),
+    unmarkedHalf: !lookUp("AMDesignator") === !lookUp("PMDesignator") ? -1 : +!lookUp("PMDesignator"),
+    isAmbiguous: lookUp("DateSeparator") === lookUp("TimeSeparator"),
     orders: [
-      orderOf(get("ShortDatePattern"), "yMd"),
-      orderOf(get("MonthDayPattern"), "Md"),
-      orderOf(get("YearMonthPattern"), "yM"),
+      orderOf(lookUp("ShortDatePattern"), "yMd"),
+      orderOf(lookUp("MonthDayPattern"), "Md"),
+      orderOf(lookUp("YearMonthPattern"), "yM"),
     ],
   };
 }
@@ -189,7 +189,7 @@ function collect(data: DateData): Vocabulary {
 function patternWords(data: DateData): string[] {
   const words: string[] = [];
   const lists = "DdyTt".split("").map((letter) => allPatterns(data, letter as PatternLetter));
-  for (const pattern of [data.get("MonthDayPattern")].concat(...lists)) {
+  for (const pattern of [data.lookUp("MonthDayPattern")].concat(...lists)) {
     let seen = "";
     tokenize(pattern, false).forEach(({ specifier, repeats, text, position }, index, tokens) => {
       if (specifier === QUOTED && pattern[position] === "'") {

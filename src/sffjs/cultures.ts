@@ -48,26 +48,26 @@ function state(): SffjsState {
 
 /** Any culture of the core, in short keys. */
 function describe(provider: Provider): SffjsCulture {
-  const [dates, { get, culture }] = [dateDataOf(provider), numberDataOf(provider)];
-  const digits = `#,0${".".padEnd(get("CurrencyDecimalDigits") + 1, "0").replace(/\.$/, "")}`;
-  const symbol = get("CurrencySymbol").replace(/^[^¤]+$/, "'$&'");
+  const [dates, { lookUp, cultureName }] = [dateDataOf(provider), numberDataOf(provider)];
+  const digits = `#,0${".".padEnd(lookUp("CurrencyDecimalDigits") + 1, "0").replace(/\.$/, "")}`;
+  const symbol = lookUp("CurrencySymbol").replace(/^[^¤]+$/, "'$&'");
   return {
     ...Object.fromEntries([..."dDtTMYmyfFgG"].map((letter) => [letter, standardPattern(letter, dates, 0)])),
-    name: culture,
+    name: cultureName,
     s: "yyyy-MM-ddTHH:mm:ss",
-    _M: dates.get("MonthNames").slice(0, 12),
-    _D: dates.get("DayNames").slice(),
-    ...(culture && {
-      _m: dates.get("AbbreviatedMonthNames").slice(0, 12),
-      _d: dates.get("AbbreviatedDayNames").slice(),
+    _M: dates.lookUp("MonthNames").slice(0, 12),
+    _D: dates.lookUp("DayNames").slice(),
+    ...(cultureName && {
+      _m: dates.lookUp("AbbreviatedMonthNames").slice(0, 12),
+      _d: dates.lookUp("AbbreviatedDayNames").slice(),
     }),
-    _am: dates.get("AMDesignator"),
-    _pm: dates.get("PMDesignator"),
-    _r: get("NumberDecimalSeparator"),
-    _t: get("NumberGroupSeparator"),
-    _cr: get("CurrencyDecimalSeparator"),
-    _ct: get("CurrencyGroupSeparator"),
-    _c: layoutsOf("CurrencyPositivePattern")[get("CurrencyPositivePattern")].replace(/[n$]/g, (mark) =>
+    _am: dates.lookUp("AMDesignator"),
+    _pm: dates.lookUp("PMDesignator"),
+    _r: lookUp("NumberDecimalSeparator"),
+    _t: lookUp("NumberGroupSeparator"),
+    _cr: lookUp("CurrencyDecimalSeparator"),
+    _ct: lookUp("CurrencyGroupSeparator"),
+    _c: layoutsOf("CurrencyPositivePattern")[lookUp("CurrencyPositivePattern")].replace(/[n$]/g, (mark) =>
       mark === "n" ? digits : symbol,
     ),
   } as SffjsCulture;

@@ -15,7 +15,8 @@ import {
 function pick(values: unknown[], item: Item, template: Template): unknown {
   const step = (value: unknown, name: string) =>
     isForbiddenName(name) ? undefined : (value as Record<string, unknown> | undefined)?.[name];
-  const value = item.index >= 0 ? argumentAt(values, item, template) : namesOf(item.selector).reduce(step, values[0]);
+  const value =
+    item.argumentIndex >= 0 ? argumentAt(values, item, template) : namesOf(item.selector).reduce(step, values[0]);
   const own = (value as { __Format?(format?: string): string } | undefined)?.__Format;
   return typeof own === "function" ? own.call(value, item.format) : value;
 }

@@ -31,7 +31,7 @@ export function checkDay(calendar: CalendarSystem, year: unknown, month: unknown
     checkRange("day", day, 1, 31),
     checkRange("era", era ?? 0, 0, 9),
   );
-  if (days === undefined) throw outOfRange("the date", `a day of the ${calendar.name}`, `${year}-${month}-${day}`);
+  if (days === undefined) throw outOfRange("the date", `a day of the ${calendar.className}`, `${year}-${month}-${day}`);
   return days;
 }
 
