@@ -23,7 +23,7 @@ export function shiftedGregorian(
   );
 }
 
-export const GREGORIAN = /* @__PURE__ */ shiftedGregorian("Gregorian", "gregory", 0, 2049);
+export const GREGORIAN = /* @__PURE__ */ createCalendar("Gregorian", "gregory", gregorianMonthStart, 2049, 1);
 
 export function splitGregorian(dayNumber: number): CalendarDate {
   return GREGORIAN.split(dayNumber);

@@ -29,7 +29,7 @@ const YEARS = "in the years 1 to 9999";
 export function momentOfDate(date: Date, timeZone?: string | null): Moment {
   const instant = date.getTime();
   if (isNaN(instant)) throw wrongArgument("the date", "valid", `${date}`);
-  const offset = (timeZone == null ? hostZone : namedZone(timeZone))(instant);
+  const offset = timeZone == null ? hostZone(instant) : namedZone(timeZone)(instant);
   // In the host's zone the Date's own fields count, even where an old offset has seconds.
   const seconds = timeZone == null ? (date.getSeconds() - date.getUTCSeconds() + (offset < 0 ? -60 : 60)) % 60 : 0;
   const moment = momentAt(instant + seconds * 1e3, offset, LOCAL);
