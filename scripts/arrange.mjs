@@ -1,4 +1,4 @@
-// Improves the stored order of the core's declarations: moves a few at a time, and keeps each move that shrinks the
+// Improves the stored order of the core's declarations: moves a few at a time, and keeps the moves that shrink the
 // bundles. It needs a build, and takes the number of moves to try.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -83,6 +83,8 @@ let lowest = sharesOf(best);
 for (let move = 0; move < moves; move++) {
   const order = moved(best, targets[pick(targets.length, 0.5)]);
   const shares = isValid(order) && sharesOf(order, lowest);
-  if (shares && total(shares) <= total(lowest)) [best, lowest] = [order, shares];
+  // Annealing: a small loss is accepted, less and less often.
+  const tolerance = -Math.log(Math.random()) * 1e-4 * (1 - move / moves);
+  if (shares && total(shares) <= total(lowest) + tolerance) [best, lowest] = [order, shares];
 }
 writeFileSync(ORDER_FILE, `${best.join("\n")}\n`);

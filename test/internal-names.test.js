@@ -40,3 +40,29 @@ test("no shortened name belongs to an outside type, or is the key of a table", (
   expect(names.length).toBeGreaterThan(1000);
   expect(names.filter(isMisused).map((node) => `${node.getSourceFile().fileName}: ${node.text}`)).toEqual([]);
 });
+
+test("a shortened name is public only where the source reads it by a string", () => {
+  const seen = new Set();
+  const names = new Set();
+  function collect(type) {
+    const [declaration] = type.getSymbol()?.declarations ?? [];
+    if (seen.has(type)) return;
+    seen.add(type);
+    for (const part of type.types ?? type.resolvedTypeArguments ?? []) collect(part);
+    if (/node_modules/.test(declaration?.getSourceFile().fileName) || !(type.flags & typescript.TypeFlags.Object))
+      return;
+    const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()].filter(isPublic);
+    const properties = type.getProperties().filter(isPublic);
+    for (const { name } of properties) names.add(name);
+    for (const symbol of [...properties, ...signatures.flatMap(({ parameters }) => parameters)])
+      collect(checker.getTypeOfSymbol(symbol));
+    for (const signature of signatures) collect(signature.getReturnType());
+  }
+  const isPublic = (member) =>
+    member.name?.[0] !== "_" && !member.getJsDocTags().some(({ name }) => name === "internal");
+  for (const entry of fileNames.filter((file) => /index\.ts$/.test(file) && !file.includes("cli"))) {
+    for (const symbol of checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))))
+      collect(checker.getTypeOfSymbol(symbol));
+  }
+  expect([...names].filter((name) => short.has(name)).sort()).toEqual(["calendar", "kind", "offset", "position"]);
+});

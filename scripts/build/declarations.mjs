@@ -8,7 +8,9 @@ export const ORDER_FILE = new URL("../../data/declaration-order.txt", import.met
 /** Every node below one. With `isEager`, only those that run as the module loads. */
 function descendants(node, isEager) {
   if (!node || typeof node !== "object" || (isEager && /Function|ClassBody/.test(node.type))) return [];
-  return [node, ...Object.values(node).flatMap((child) => descendants(child, isEager))];
+  // The name of a property is no use of a declaration.
+  const children = Object.entries(node).filter(([part]) => node.computed || !/^(key|property)$/.test(part));
+  return [node, ...children.flatMap(([, child]) => descendants(child, isEager))];
 }
 
 /** The top-level declarations of a module, one name each, and its other statements. Functions become arrows. */

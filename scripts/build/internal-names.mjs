@@ -10,21 +10,23 @@ const MEMBERS = `_moment _system _duration _value _copy _name _culture _data _ch
 
 /** The names of a group share one letter, which compresses better. A test shows that no object has two of them. */
 const GROUPS = [
-  `position days calendar className point spelling fewestDigits units letter registered parts isListed items cache
-    weight isAmbiguous transition prefix switched`,
-  `text ticks lookUp figures data hasLeapMonth exponent scale expected fields cultures isUtc datePattern separator
-    caches place argumentIndex spacedRoles hasPoint parent suffix before minus`,
-  `take kind specifier cultureName negative pattern firstDay mostPlaces fault vocabulary uiCulture sections
-    alignment signs takesZero group threeLetters dates`,
-  `offset repeats peek eraOffsets numbers power steps monthName general start revision hasNamesWithDigits
-    isGenitive section selector`,
-  `skipWhiteSpace texts lastDay gregorian styles cursor styled layouts isUniversal pools orders tokens leaders`,
-  `after takeDigits identifier fewestPlaces plans hasDate suffixes isPlain formatters followers unmarkedHalf
-    fixedCodes`,
-  `monthStart takeNumber integerPlaces field isYearAssumed isIso fractions words hostLocale`,
-  `writeField groupSizes hasWholeDate takeSign hasPhrase factor flow`,
-  `twoDigitYearMax groupMark hasTime unitCount`,
-  `names decimalMark hasWholeTime`,
+  `position days cultureName className point spelling data fewestDigits units parts cultures numbered isUtc items
+    cache weight transition prefix`,
+  `text ticks calendar figures hasLeapMonth exponent scale letter expected registered fields isListed datePattern
+    isAmbiguous caches place argumentIndex hasPoint suffix before minus`,
+  `lookUp take kind specifier negative pattern firstDay mostPlaces fault vocabulary formatCulture separator
+    sections spacedRoles parent alignment signs takesZero switched group`,
+  `offset repeats peek eraOffsets numbers power formatText uiCulture monthName start threeLetters
+    hasNamesWithDigits isGenitive section`,
+  `skipWhiteSpace texts dateOn gregorian styles cursor steps general revision formatterFor orders tokens leaders
+    selector dates`,
+  `after takeDigits lastDay fewestPlaces plans hasDate suffixes styled layouts isUniversal pools followers
+    unmarkedHalf fixedCodes`,
+  `identifier takeNumber integerPlaces field isYearAssumed isIso isPlain formatters fractions words`,
+  `monthStart groupSizes hasWholeDate takeSign hasPhrase factor hostLocale`,
+  `writeField groupMark hasTime unitCount flow`,
+  `twoDigitYearMax decimalMark hasWholeTime`,
+  `names`,
   `readNumber`,
   `years`,
   `adjustment`,

@@ -6,7 +6,7 @@ export function yearOfEra(calendar: CalendarSystem, year: number, era: number): 
   const offsets = calendar.eraOffsets || [0];
   const counted = year + offsets[(era || offsets.length) - 1];
   if (!calendar.years) {
-    const ends = [calendar.firstDay, calendar.lastDay].map(calendar.split);
+    const ends = [calendar.firstDay, calendar.lastDay].map(calendar.dateOn);
     calendar.years = ends.map((end) => end.year + offsets[end.era - 1]);
   }
   return year > 0 && counted >= calendar.years[0] && counted <= calendar.years[1] ? counted : undefined;
@@ -45,7 +45,7 @@ export function addMonths(
   months: number,
   years: number,
 ): number | undefined {
-  const date = calendar.split(dayNumber);
+  const date = calendar.dateOn(dayNumber);
   let year = date.year + (calendar.eraOffsets?.[date.era - 1] || 0) + years;
   let month = Math.min(date.month, monthsInYear(calendar, year)) + months;
   while (month < 1) month += monthsInYear(calendar, --year);

@@ -26,5 +26,5 @@ export function shiftedGregorian(
 export const GREGORIAN = /* @__PURE__ */ createCalendar("Gregorian", "gregory", gregorianMonthStart, 2049, 1);
 
 export function splitGregorian(dayNumber: number): CalendarDate {
-  return GREGORIAN.split(dayNumber);
+  return GREGORIAN.dateOn(dayNumber);
 }

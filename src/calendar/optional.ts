@@ -18,8 +18,8 @@ export function japanese(): CalendarSystem {
     ...calendar,
     firstDay: JAPANESE_ERA_STARTS[0],
     eraOffsets,
-    split(dayNumber) {
-      const date = calendar.split(dayNumber);
+    dateOn(dayNumber) {
+      const date = calendar.dateOn(dayNumber);
       date.era = JAPANESE_ERA_STARTS.filter((start) => start <= dayNumber).length;
       date.year -= eraOffsets[date.era - 1];
       return date;

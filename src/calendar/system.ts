@@ -17,7 +17,7 @@ export interface CalendarSystem {
   identifier: string;
   firstDay: number;
   lastDay: number;
-  split(dayNumber: number): CalendarDate;
+  dateOn(dayNumber: number): CalendarDate;
   /** The first day of a month, in a year of the first era. The month after a year's last is the next year's first. */
   monthStart(year: number, month: number): number;
   /** For a calendar with several eras: the years that pass in the first era before each one starts. */
@@ -49,7 +49,7 @@ export function createCalendar(
   firstDay = 0,
   lastDay = LAST_DAY,
 ): CalendarSystem {
-  const split = (dayNumber: number): CalendarDate => {
+  const dateOn = (dayNumber: number): CalendarDate => {
     // Neither guess is too high: no calendar's mean year is longer, and no month.
     let year = (firstYear + (dayNumber - firstDay) / 365.25) | 0;
     while (monthStart(year + 1, 1) <= dayNumber) year++;
@@ -57,5 +57,5 @@ export function createCalendar(
     while (monthStart(year, month + 1) <= dayNumber) month++;
     return { era: 1, year, month, day: dayNumber - monthStart(year, month) + 1 };
   };
-  return { className: `${name}Calendar`, identifier, monthStart, twoDigitYearMax, firstDay, lastDay, split };
+  return { className: `${name}Calendar`, identifier, monthStart, twoDigitYearMax, firstDay, lastDay, dateOn };
 }

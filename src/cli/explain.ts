@@ -73,7 +73,7 @@ export function explain({ words, options, cultures: [culture] }: Call): string {
   if (options.type && (!type || /String|Boolean|TimeSpan/.test(type)))
     throw new UsageError("explain takes a numeric or a date type");
   if (!/\{\d/.test(format)) return explainFormat(format, culture, type);
-  const items = CompositeFormat.Parse(format)._template.items.map(({ argumentIndex, alignment, format: own }) => {
+  const items = CompositeFormat.Parse(format)._template.items.map(({ argumentIndex, alignment, formatText: own }) => {
     const padding = alignment
       ? `, aligned ${alignment < 0 ? "left" : "right"} in ${Math.abs(alignment)} characters`
       : "";

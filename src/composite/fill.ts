@@ -54,7 +54,7 @@ export function fill<Source>(
   let result = template.start;
   let padding = 0;
   for (const item of template.items) {
-    const { alignment, format } = item;
+    const { alignment, formatText: format } = item;
     const value = pick(source, item, template);
     let text = custom?.Format?.(format ?? null, value, provider as Provider) ?? formatValue(value, format, provider);
     const missing = Math.abs(alignment) - text.length;

@@ -8,7 +8,7 @@ export interface Item {
   selector: string;
   argumentIndex: number;
   alignment: number;
-  format: string | undefined;
+  formatText: string | undefined;
   position: number;
   after: string;
 }
@@ -60,7 +60,7 @@ function compile(text: string, syntax: TemplateSyntax): Template {
       selector,
       argumentIndex: +selector,
       alignment: +alignment || 0,
-      format: format || undefined,
+      formatText: format || undefined,
       position,
       after: "",
     };

@@ -31,7 +31,7 @@ function createDateData(culture: Culture, original?: DateData): DateData {
     INVARIANT_DATES as DateTimeFormatData,
   );
   const data: DateData = {
-    cultureName: culture.name,
+    cultureName: culture.cultureName,
     lookUp: (name, fromIntl) => (original && outlastsCalendar(name) ? original.lookUp : read)(name, fromIntl),
     plans: [],
     calendar: () => (original ? GREGORIAN : calendarOf(read("Calendar"))),

@@ -11,7 +11,7 @@ export function numberDataOf(provider: Provider | null | undefined): NumberData 
 
 export function numbersOfCulture(culture: Culture): NumberData {
   return (culture.numbers ||= {
-    cultureName: culture.name,
+    cultureName: culture.cultureName,
     lookUp: fallbackReader(culture, "NumberFormat", readNumberSymbols, INVARIANT_NUMBERS as NumberProperties),
     plans: [],
   });

@@ -4,7 +4,7 @@ import { readAbbreviatedEra, readAllPatterns, readCalendarName, readNativeDigits
 import { ERA_NAMES } from "../tables/calendar-eras";
 import { DIGIT_SHAPES } from "../tables/digit-shapes";
 import { INVARIANT_DETAILS } from "../tables/invariant-details";
-import type { DateData, DateTimeFormatData, IntlSource, NumberData, NumberProperties, PatternLetter } from "./types";
+import type { DateData, DateTimeFormatData, NumberData, NumberProperties, PatternLetter } from "./types";
 
 /** The key under which a table of space-separated words has one. */
 export function keyOfWord(table: Record<string, string>, word: string): string | undefined {
@@ -28,15 +28,15 @@ export function numberProperty(data: NumberData, property: string): unknown {
 export function dateProperty(data: DateData, property: string): unknown {
   if (property === "FullDateTimePattern") return standardPattern("F", data, 0);
   const { className, identifier } = data.calendar();
-  const readers: Record<string, (source: IntlSource) => unknown> = {
-    FirstDayOfWeek: (source) => (readWeek(source)?.["firstDay"] ?? 0) % 7,
-    CalendarWeekRule: (source) => ((readWeek(source)?.minimalDays ?? 1) > 3 ? 2 : 0),
+  const readers: Record<string, (locale: string, region: string) => unknown> = {
+    FirstDayOfWeek: (locale, region) => (readWeek(locale, region)?.["firstDay"] ?? 0) % 7,
+    CalendarWeekRule: (locale, region) => ((readWeek(locale, region)?.minimalDays ?? 1) > 3 ? 2 : 0),
     // Intl lacks the width that .NET uses; the abbreviated names are nearest to it.
     ShortestDayNames: () => data.lookUp("AbbreviatedDayNames"),
-    NativeCalendarName: ({ locale }) => readCalendarName(locale, identifier),
-    AbbreviatedEraNames: (source) =>
-      ERA_NAMES[className]?.[1] ?? readAbbreviatedEra(source, identifier) ?? data.lookUp("EraNames"),
-    AllPatterns: (source) => readAllPatterns(source),
+    NativeCalendarName: (locale) => readCalendarName(locale, identifier),
+    AbbreviatedEraNames: (locale) =>
+      ERA_NAMES[className]?.[1] ?? readAbbreviatedEra(locale, identifier) ?? data.lookUp("EraNames"),
+    AllPatterns: readAllPatterns,
   };
   return orInvariant(property, data.lookUp(property as keyof DateTimeFormatData, readers[property] as never));
 }

@@ -14,7 +14,7 @@ export function currentCultures(): CurrentCultures {
 }
 
 function currentCulture(): Provider {
-  return currentCultures().culture ?? hostLocale();
+  return currentCultures().formatCulture ?? hostLocale();
 }
 
 /** One step from a provider that holds no data itself toward one that does. Nothing means the current culture. */

@@ -14,7 +14,7 @@ type Values = Record<string, unknown>;
 
 /** What `JsonStringEnumConverter` writes in place of numbers. */
 const ENUM_NAMES: Record<string, string[]> = {
-  FirstDayOfWeek: ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"],
+  FirstDayOfWeek: /* @__PURE__ */ "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" "),
   CalendarWeekRule: ["FirstDay", "FirstFullWeek", "FirstFourDayWeek"],
   DigitSubstitution: ["Context", "None", "NativeNational"],
 };

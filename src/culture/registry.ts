@@ -11,7 +11,7 @@ export interface RegisteredCulture {
 
 /** A name with what was registered for it and its parents when it was looked up. Data is read on first use. */
 export interface Culture {
-  name: string;
+  cultureName: string;
   registered: RegisteredCulture | undefined;
   parent: Culture | undefined;
   numbers?: NumberData;
@@ -31,7 +31,7 @@ export function forgetCultures(): void {
 
 function createCulture(name: string): Culture {
   return {
-    name,
+    cultureName: name,
     registered: shared().registered.get(name),
     parent: name ? createCulture(fallbackOf(name)) : undefined,
   };
@@ -48,7 +48,7 @@ export function fallbackReader<Properties>(
   invariant: Properties,
   requested = culture,
 ): Reader<Properties> {
-  const { name, parent, registered } = culture;
+  const { cultureName, parent, registered } = culture;
   const own = registered?.[section] as Partial<Properties> | undefined;
   // A registered parent is used as it stands: the region that was asked for plays no part in it.
   const owner = registered ? culture : requested;
@@ -56,7 +56,8 @@ export function fallbackReader<Properties>(
   return (property, readDetail) => {
     if (!parent) return invariant[property];
     if (own?.[property] !== undefined) return own[property] as Properties[typeof property];
-    rest ||= fromIntl(name, regionOf(owner.name)) || fallbackReader(parent, section, fromIntl, invariant, owner);
+    rest ||=
+      fromIntl(cultureName, regionOf(owner.cultureName)) || fallbackReader(parent, section, fromIntl, invariant, owner);
     return rest(property, readDetail) ?? invariant[property];
   };
 }

@@ -94,19 +94,13 @@ export interface IFormatProvider {
   GetFormat(type: "NumberFormatInfo" | "DateTimeFormatInfo" | "ICustomFormatter"): unknown;
 }
 
-/** Where in Intl a culture's data is. */
-export interface IntlSource {
-  locale: string;
-  region: string;
-}
-
 /**
  * Gives a property. For one that formatting never uses, the caller brings the way to read it from Intl,
  * which keeps that code out of the bundles that only format.
  */
 export type Reader<Properties> = <Name extends keyof Properties>(
   name: Name,
-  fromIntl?: (source: IntlSource) => Properties[Name] | undefined,
+  fromIntl?: (locale: string, region: string) => Properties[Name] | undefined,
 ) => Properties[Name];
 
 /** What an engine knows of a culture. It never changes: a changed culture gets a new one, with no plans. */

@@ -20,7 +20,7 @@ export interface Step extends Token {
 
 /** A date format, compiled for one culture and one kind of value. */
 export interface DatePlan {
-  format: string;
+  formatText: string;
   pattern: string;
   data: DateData;
   calendar: CalendarSystem;
@@ -89,7 +89,7 @@ function compile(format: string, culture: DateData, kind: number): DatePlan {
   }
   const isUniversal = kind === WITH_OFFSET ? /^[rRu]$/.test(format) : format === "U";
   return {
-    format,
+    formatText: format,
     pattern,
     data,
     calendar: data.calendar(),

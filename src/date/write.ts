@@ -25,11 +25,11 @@ export function writeMoment(value: Moment, plan: DatePlan): string {
   const { days, ticks, kind } = moment;
   const { calendar, steps } = plan;
   // .NET takes a DateTime on the first day for a bare time, and shows it even if the calendar starts later.
-  if (!days && !plan.format && calendar.firstDay && kind < DATE_ONLY) {
+  if (!days && !plan.formatText && calendar.firstDay && kind < DATE_ONLY) {
     return writeMoment(moment, datePlan(`yyyy-MM-ddTHH:mm:ss${kind > LOCAL ? " zzz" : ""}`, dateDataOf(""), kind));
   }
   const isInside = days >= calendar.firstDay && days <= calendar.lastDay;
-  const date = calendar.split(days);
+  const date = calendar.dateOn(days);
   const seconds = (ticks / TICKS_PER_SECOND) | 0;
   // In the order of `FIELDS`. Years are counted from 1900, so that the usual ones are small too.
   const fields = [

@@ -52,7 +52,7 @@ export abstract class Calendar extends Writable {
   set TwoDigitYearMax(value: number) {
     this._checkWritable("TwoDigitYearMax");
     const system = this._system;
-    const twoDigitYearMax = checkRange("TwoDigitYearMax", value, 99, system.split(system.lastDay).year);
+    const twoDigitYearMax = checkRange("TwoDigitYearMax", value, 99, system.dateOn(system.lastDay).year);
     if (value > 99 && /Hebrew|Qura/.test(system.className)) yearOf(this, value);
     this._system = { ...system, twoDigitYearMax };
   }
@@ -216,7 +216,7 @@ function dayOf(calendar: Calendar, time: DateLike): number {
 }
 
 function dateOf(calendar: Calendar, time: DateLike): CalendarDate {
-  return calendar._system.split(dayOf(calendar, time));
+  return calendar._system.dateOn(dayOf(calendar, time));
 }
 
 /** Which of its two errors .NET raises depends on the unit and on the calendar. */

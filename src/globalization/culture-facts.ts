@@ -11,14 +11,14 @@ function first(test: (culture: KnownCulture) => unknown): KnownCulture | undefin
 }
 
 function factsOf(name: string): KnownCulture | undefined {
-  return first((culture) => culture.name === name);
+  return first((culture) => culture.cultureName === name);
 }
 
 /** The names of `GetCultures`. */
 export function listedNames(): string[] {
   return knownCultures()
     .filter((culture) => culture.isListed)
-    .map((culture) => culture.name);
+    .map((culture) => culture.cultureName);
 }
 
 /** The old names of written Chinese stand for the new ones. */
@@ -32,7 +32,7 @@ export function identifierOf(name: string): number {
 
 export function nameOfIdentifier(identifier: number): string | undefined {
   const found = first((culture) => culture.identifier === identifier);
-  return found?.name.replace(/^zh-Han(.)$/, (_, script) => `zh-CH${script.toUpperCase()}`);
+  return found?.cultureName.replace(/^zh-Han(.)$/, (_, script) => `zh-CH${script.toUpperCase()}`);
 }
 
 export function isKnownName(name: string): boolean {
@@ -43,15 +43,17 @@ export function isKnownName(name: string): boolean {
 export function specificName(neutral: string): string {
   const other = new RegExp(`(?:^| )${neutral}:(\\S*)`).exec(OTHER_SPECIFIC_CULTURES);
   if (other) return other[1].replace(/^-/, `${neutral}-`);
-  return first(({ name }) => !name.indexOf(`${neutral}-`) && regionOf(name))?.name || "";
+  return first(({ cultureName }) => !cultureName.indexOf(`${neutral}-`) && regionOf(cultureName))?.cultureName || "";
 }
 
 /** The two- and three-letter codes of a language that is given by either. */
 export function languageCodes(language: string): string[] {
   // A current two-letter code comes before a withdrawn one in the table.
-  const found = first(({ name, threeLetters }) => threeLetters && (name === language || threeLetters === language));
+  const found = first(
+    ({ cultureName, threeLetters }) => threeLetters && (cultureName === language || threeLetters === language),
+  );
   return found
-    ? [found.name, found.threeLetters as string]
+    ? [found.cultureName, found.threeLetters as string]
     : [language, language && factsOf(language)?.isListed ? language : ""];
 }
 

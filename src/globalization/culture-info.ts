@@ -82,11 +82,11 @@ export class CultureInfo extends Writable {
 
   /** What a call without a provider uses. It starts as the host's locale, and can be set to a culture or a name. */
   static get CurrentCulture(): CultureInfo {
-    return toCulture("CurrentCulture", currentCultures().culture ?? hostLocale());
+    return toCulture("CurrentCulture", currentCultures().formatCulture ?? hostLocale());
   }
 
   static set CurrentCulture(value: CultureInfo | string) {
-    currentCultures().culture = toCulture("CurrentCulture", value);
+    currentCultures().formatCulture = toCulture("CurrentCulture", value);
   }
 
   /** The language of `DisplayName`. */
@@ -100,11 +100,11 @@ export class CultureInfo extends Writable {
 
   /** The current culture outside any `withCulture`; `null` while that is the host's locale. */
   static get DefaultThreadCurrentCulture(): CultureInfo | null {
-    return (shared().culture as CultureInfo | undefined) ?? null;
+    return (shared().formatCulture as CultureInfo | undefined) ?? null;
   }
 
   static set DefaultThreadCurrentCulture(value: CultureInfo | string | null) {
-    shared().culture = value === null ? undefined : toCulture("the culture", value);
+    shared().formatCulture = value === null ? undefined : toCulture("the culture", value);
   }
 
   static get DefaultThreadCurrentUICulture(): CultureInfo | null {
@@ -264,7 +264,7 @@ export class CultureInfo extends Writable {
 
 /** A `DateTimeFormat` that was taken from another culture does not bring its calendars. */
 function ownDates({ _dateFormat, _name }: CultureInfo): DateTimeFormatInfo {
-  return _dateFormat._culture.name === _name ? _dateFormat : DateTimeFormatInfo.GetInstance(_name);
+  return _dateFormat._culture.cultureName === _name ? _dateFormat : DateTimeFormatInfo.GetInstance(_name);
 }
 
 function nameIn(locale: string, { IetfLanguageTag }: CultureInfo): string {

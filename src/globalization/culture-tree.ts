@@ -10,7 +10,7 @@
 import { CULTURE_TREE } from "../tables/culture-facts";
 
 export interface KnownCulture {
-  name: string;
+  cultureName: string;
   /** NaN for none. */
   identifier: number;
   isListed: boolean;
@@ -26,7 +26,7 @@ let cultures: KnownCulture[] | undefined;
 /** From the invariant culture on, each before those whose names continue its own. */
 export function knownCultures(): KnownCulture[] {
   if (cultures) return cultures;
-  const all: KnownCulture[] = [{ name: "", identifier: 127, isListed: true, separator: ";" }];
+  const all: KnownCulture[] = [{ cultureName: "", identifier: 127, isListed: true, separator: ";" }];
   // The parents of the next language, script, region and suffix.
   const parents = all.slice();
   CULTURE_TREE.split(" ").forEach((row, low) => {
@@ -36,7 +36,9 @@ export function knownCultures(): KnownCulture[] {
       const parent = parents[depth];
       if (jump !== undefined) identifier = jump > 999 ? +jump : parseInt(jump, 10) * 1024 + low;
       const culture: KnownCulture = {
-        name: language?.[3] ? language.slice(0, 2) : language || parent.name + (suffix || `-${script || region}`),
+        cultureName: language?.[3]
+          ? language.slice(0, 2)
+          : language || parent.cultureName + (suffix || `-${script || region}`),
         identifier,
         isListed: parent.isListed === !flip,
         separator: separator || parent.separator,

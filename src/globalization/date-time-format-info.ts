@@ -54,7 +54,7 @@ export class DateTimeFormatInfo extends Base {
     if (value === this.Calendar) return;
     const allowed = this._calendarNames();
     if (allowed.indexOf(className) < 0)
-      throw outOfRange(`the Calendar of "${this._culture.name}"`, allowed.join(" or "), className);
+      throw outOfRange(`the Calendar of "${this._culture.cultureName}"`, allowed.join(" or "), className);
     this._selectedCalendar = value;
     this._changes = lastingChanges(this._changes);
     this._data = undefined;
@@ -65,7 +65,7 @@ export class DateTimeFormatInfo extends Base {
   }
 
   get RFC1123Pattern(): string {
-    return "ddd, dd MMM yyyy HH':'mm':'ss 'GMT'";
+    return this.GetAllDateTimePatterns("r")[0];
   }
 
   get SortableDateTimePattern(): string {
@@ -119,7 +119,7 @@ export class DateTimeFormatInfo extends Base {
     if (format === undefined) return flatten(standardLetters(0).split("").map(this.GetAllDateTimePatterns, this));
     if (!/^[dDfFgGmMoOrRstTuUyY]$/.test(format)) throw wrongArgument("format", "a standard date format", format);
     if (/[dtDTyY]/.test(format)) return allPatterns(data, format.replace("Y", "y") as PatternLetter);
-    if (!/[fFgGU]/.test(format)) return [/r/i.test(format) ? this.RFC1123Pattern : standardPattern(format, data, 0)];
+    if (!/[fFgGU]/.test(format)) return [standardPattern(format, data, 0)];
     const times = allPatterns(data, /[fg]/.test(format) ? "t" : "T");
     return flatten(
       allPatterns(data, /g/i.test(format) ? "d" : "D").map((date) => times.map((time) => `${date} ${time}`)),
@@ -151,7 +151,7 @@ export class DateTimeFormatInfo extends Base {
   /** @internal The default calendar first. */
   _calendarNames(): string[] {
     const own = this._defaultCalendar()._system.className;
-    return [own].concat(optionalCalendars(this._culture.name).filter((name) => name !== own));
+    return [own].concat(optionalCalendars(this._culture.cultureName).filter((name) => name !== own));
   }
 
   /** @internal */

@@ -19,7 +19,7 @@ export abstract class FormatInfo<Data> extends Writable {
 
   /** @internal A writable object keeps the culture that it has; a read-only one follows the registry. */
   _source(): Culture {
-    if (this._isReadOnly && this._version !== shared().revision) this._bind(this._culture.name);
+    if (this._isReadOnly && this._version !== shared().revision) this._bind(this._culture.cultureName);
     return this._culture;
   }
 

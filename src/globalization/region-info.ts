@@ -20,7 +20,7 @@ function factsOf(region: string): Facts | undefined {
 function cultureOf(region: string): string | undefined {
   const facts = factsOf(region);
   if (facts?.[2]) return facts[2][1] && `${facts[2].slice(1)}-${region}`;
-  return facts && knownCultures().filter(({ name }) => regionOf(name) === region)[0].name;
+  return facts && knownCultures().filter(({ cultureName }) => regionOf(cultureName) === region)[0].cultureName;
 }
 
 /** A country or region: its codes, names and currency. */

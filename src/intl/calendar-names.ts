@@ -15,7 +15,7 @@ export function readMonthNames(
     const locale = supportedLocale("DateTimeFormat", culture.split("_")[0]);
     if (!locale) return undefined;
     const samples = sampler(locale, calendar);
-    if (samples.formatter({}).resolvedOptions()["calendar"] !== calendar) return undefined;
+    if (samples.formatterFor({}).resolvedOptions()["calendar"] !== calendar) return undefined;
     return days.map((day) =>
       samples.monthName(/^A/.test(property) ? "short" : "long", /Gen/.test(property), day - SAMPLE_DAY),
     );

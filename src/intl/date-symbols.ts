@@ -47,7 +47,7 @@ export function sampler(locale: string, calendar: string) {
     pattern(formatter({ dateStyle: "short" }).resolvedOptions().dateStyle ? style : fields);
   const datePattern = (dateStyle: string, month: string, weekday?: string) =>
     styled({ dateStyle }, { year: "numeric", month, day: "numeric", weekday });
-  return { formatter, parts, monthName, pattern, styled, datePattern };
+  return { formatterFor: formatter, parts, monthName, pattern, styled, datePattern };
 }
 
 /** Where Intl has only the language of a name, the region still gives a fact such as the calendar. */
@@ -83,7 +83,7 @@ export function readDateSymbols(
       const hourCycle = regionalFact(locale, region, "HourCycles") || undefined;
       const fields = { hour: "numeric", minute: "2-digit", second: isShort ? undefined : "2-digit", hourCycle };
       const hasOwnClock =
-        hourCycle && hourCycle < "h2" !== samples.formatter({ hour: "numeric" }).resolvedOptions().hour12;
+        hourCycle && hourCycle < "h2" !== samples.formatterFor({ hour: "numeric" }).resolvedOptions().hour12;
       return samples.styled(hasOwnClock ? fields : { timeStyle: isShort ? width : "medium" }, fields);
     }
     if (is(/MonthDay/)) return samples.pattern({ month: width, day: "numeric" });

@@ -1,23 +1,23 @@
 // Reads from Intl the properties that formatting never uses.
-import type { IntlSource, PatternLetter } from "../culture/types";
+import type { PatternLetter } from "../culture/types";
 import { codePoints } from "../support/unicode";
 import { defaultCalendar, sampler } from "./date-symbols";
 import { displayName } from "./display-names";
 import { cachedIntl, partOf } from "./formatters";
 import { localeFact, maximize } from "./locale";
 
-export function readNativeDigits({ locale }: IntlSource): string[] {
+export function readNativeDigits(locale: string): string[] {
   const digits = codePoints(cachedIntl("NumberFormat", locale, { useGrouping: false }).format(1234567890));
   return digits.slice(9).concat(digits.slice(0, 9));
 }
 
 /** The week rules of the region, which Intl's formatters may have dropped from the locale. */
-export function readWeek({ locale, region }: IntlSource): { firstDay: number; minimalDays?: number } | undefined {
+export function readWeek(locale: string, region: string): { firstDay: number; minimalDays?: number } | undefined {
   return localeFact(region ? `und-${region}` : locale, "WeekInfo");
 }
 
 /** ICU's own bundle has narrow eras where the name has no region, or the likely one. */
-export function readAbbreviatedEra({ locale }: IntlSource, calendar: string): string[] | undefined {
+export function readAbbreviatedEra(locale: string, calendar: string): string[] | undefined {
   const isMain = maximize(locale) === maximize(locale.replace(/-([A-Z]{2}|\d{3})$/, ""));
   const era = isMain && partOf(sampler(locale, calendar).parts({ era: "narrow" }), "era");
   return era ? [era] : undefined;
@@ -27,7 +27,7 @@ export function readCalendarName(locale: string, calendar: string): string | und
   return displayName(locale, "calendar", calendar);
 }
 
-export function readAllPatterns({ locale, region }: IntlSource): Partial<Record<PatternLetter, string[]>> {
+export function readAllPatterns(locale: string, region: string): Partial<Record<PatternLetter, string[]>> {
   const { datePattern: date, pattern, parts } = sampler(locale, defaultCalendar(locale, region));
   const short = date("short", "numeric");
   const hasShortYear = partOf(parts({ dateStyle: "short" }), "year")?.length === 2;

@@ -79,7 +79,7 @@ export function intlReader<Properties>(
   const known: Partial<Properties> = {};
   return (property, readDetail) =>
     (known[property] ??= attempt(() =>
-      readDetail ? readDetail({ locale, region }) : read(property as string),
+      readDetail ? readDetail(locale, region) : read(property as string),
     ) as never) as never;
 }
 

@@ -24,13 +24,13 @@ function weekOf(days: number, data: DateData): [number, number] {
   const calendar = data.calendar();
   const fewestDays = [1, 7, 4][dateProperty(data, "CalendarWeekRule") as number];
   const deciding = days - weekdayOf(days + 7 - (dateProperty(data, "FirstDayOfWeek") as number)) + 7 - fewestDays;
-  const { year } = calendar.split(deciding);
+  const { year } = calendar.dateOn(deciding);
   return [year, Math.floor((deciding - yearStart(deciding, data)) / 7) + 1];
 }
 
 function yearStart(days: number, data: DateData): number {
-  const { split, monthStart, eraOffsets } = data.calendar();
-  const { year, era } = split(days);
+  const { dateOn, monthStart, eraOffsets } = data.calendar();
+  const { year, era } = dateOn(days);
   return monthStart(year + (eraOffsets?.[era - 1] ?? 0), 1);
 }
 
@@ -88,14 +88,14 @@ export function writeField(
       return (count > 3 && fromIntl("era", count > 4 ? "narrow" : "long")) || core("gg");
     case "y":
     case "u":
-      return year(data.calendar().split(days).year);
+      return year(data.calendar().dateOn(days).year);
     case "Y":
       return year(weekOf(days, data)[0]);
     case "w":
       return number(weekOf(days, data)[1]);
     case "Q":
     case "q":
-      return quarterText(Math.min(Math.ceil(data.calendar().split(days).month / 3), 4), count);
+      return quarterText(Math.min(Math.ceil(data.calendar().dateOn(days).month / 3), 4), count);
     case "M":
     case "L":
       if (count < 3) return core(count > 1 ? "MM" : "%M");

@@ -93,8 +93,8 @@ export function datePatternReader(
     for (const [index, formats] of readings.entries()) {
       const moment = readByFormats(text, formats, data, LEADING_WHITE | TRAILING_WHITE | INNER_WHITE, UNSPECIFIED);
       if (!moment) continue;
-      const { split, monthStart } = data.calendar();
-      const { year } = split(moment.days);
+      const { dateOn, monthStart } = data.calendar();
+      const { year } = dateOn(moment.days);
       return new Date(
         instantOf(
           hasQuarter && !hasMonth ? createMoment(monthStart(year, index * 3 + 1), moment.ticks, UNSPECIFIED) : moment,

@@ -58,6 +58,6 @@ export function requestCulture(
   return (request, _response, next) => {
     const [culture, uiCulture] = choose(request);
     request.culture = culture;
-    runWith({ culture, uiCulture }, next);
+    runWith({ formatCulture: culture, uiCulture }, next);
   };
 }

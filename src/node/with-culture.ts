@@ -18,5 +18,5 @@ export function runWith<Result>(cultures: CurrentCultures, action: () => Result)
 
 /** Runs `action` with its own `CurrentCulture`, which follows it through `await`, timers and callbacks. */
 export function withCulture<Result>(culture: CultureInfo | string, action: () => Result): Result {
-  return runWith({ culture: toCulture("the culture", culture), uiCulture: currentCultures().uiCulture }, action);
+  return runWith({ formatCulture: toCulture("the culture", culture), uiCulture: currentCultures().uiCulture }, action);
 }

@@ -31,10 +31,10 @@ export function formatFloat(value: number, plan: NumberPlan, customDigits = 15, 
 /** A JavaScript number is a Double that also takes `D`, `X` and `B` when it is an Int32 or an Int64. */
 export function formatDouble(value: number, plan: NumberPlan): string {
   // For a positive Int32, JavaScript's own text is that of the default format.
-  if (!plan.format && value > 0 && (value | 0) === value) return `${value}`;
+  if (!plan.formatText && value > 0 && (value | 0) === value) return `${value}`;
   return (
     writeQuickly(value, plan) ||
-    (/[BDX]/.test(plan.letter) && value % 1 === 0 && isWithin(value, -(2 ** 63), 2 ** 63)
+    (/[BDX]/.test(plan.letter) && value % 1 === 0 && isWithin(value, 2 ** 63, 2 ** 63)
       ? formatInteger(value, (value | 0) === value ? 32 : 64, plan)
       : formatFloat(value, plan))
   );

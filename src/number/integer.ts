@@ -16,7 +16,7 @@ export function formatInteger(value: number | bigint, bits: number, plan: Number
   const magnitude = negative ? -value : value;
   if (/[BX]/.test(letter)) {
     const text = writeBits(magnitude, negative, bits, letter === "X" ? 4 : 1, precision);
-    return plan.format[0] === "X" ? text.toUpperCase() : text;
+    return plan.formatText[0] === "X" ? text.toUpperCase() : text;
   }
   // From 2^53 on, a number's own text is only the shortest that reads back.
   const digits = typeof magnitude === "number" && magnitude > 9e15 ? exactDigits(magnitude) : digitsOf(`${magnitude}`);
@@ -56,10 +56,10 @@ export function formatBigInt(value: bigint, plan: NumberPlan): string {
 }
 
 export function isBigInteger(value: bigint): boolean {
-  return !isWithin(value, -(2 ** 63), 2 ** 64);
+  return !isWithin(value, 2 ** 63, 2 ** 64);
 }
 
-/** From `low` up to, but not including, `high`. QuickJS compares a negative bigint with a number wrongly. */
-export function isWithin(value: number | bigint, low: number, high: number): boolean {
-  return value < 0 ? -value <= -low : value < high;
+/** From minus `depth` up to, but not including, `high`. QuickJS compares a negative bigint with a number wrongly. */
+export function isWithin(value: number | bigint, depth: number, high: number): boolean {
+  return value < 0 ? -value <= depth : value < high;
 }

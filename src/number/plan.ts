@@ -10,7 +10,7 @@ import { groupDigits, plainSection, type Section } from "./section";
 /** A numeric format, compiled for one culture. */
 export interface NumberPlan {
   data: NumberData;
-  format: string;
+  formatText: string;
   /** A standard format's letter in upper case; empty for a custom format. */
   letter: string;
   /** -1 where the format gives none. */
@@ -53,7 +53,7 @@ export function compileNumberPlan(format: string, data: NumberData): NumberPlan 
     quickLayout(positive, "", !sections[2]),
     quickLayout(negative || positive, negative ? "" : lookUp("NegativeSign"), false),
   ];
-  return { data, format, letter, precision, sections, general, layouts };
+  return { data, formatText: format, letter, precision, sections, general, layouts };
 }
 
 function fixedSections(letter: string, precision: number, { lookUp }: NumberData): Section[] {

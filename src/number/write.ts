@@ -20,7 +20,7 @@ export function writeDigits(
   const first = (value.point <= generalDigits && value.point > -4 && plan.general) || sections[0];
   if (!first) {
     const expected = /[BDX]/.test(letter) ? "a whole number for B, D and X" : "one of BCDEFGNPRX, or a custom format";
-    throw misfit("format", plan.format, 0, expected, data.cultureName);
+    throw misfit("format", plan.formatText, 0, expected, data.cultureName);
   }
   let section = (negative && sections[1]) || first;
   const { exponent, integerPlaces, mostPlaces } = section;

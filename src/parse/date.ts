@@ -6,7 +6,7 @@ import { isWhole } from "../support/checks";
 import { wrongArgument } from "../support/errors";
 import { readExactly } from "./exact";
 import { exactPlan } from "./exact-plan";
-import { fail, isReadable } from "./failure";
+import { fail, isReadable, WRONG_STYLES } from "./failure";
 import { ADJUST_TO_UNIVERSAL, ASSUME_LOCAL, ASSUME_UNIVERSAL, Fields, NO_CURRENT_DATE, ROUNDTRIP_KIND } from "./fields";
 import { firstFit } from "./formats";
 import { readFreely } from "./free-form";
@@ -14,7 +14,8 @@ import { readFixed } from "./quick-date";
 
 /** For a `DateOnly` and a `TimeOnly`, .NET's `Try…` takes wrong styles for a failure and not for an error. */
 function fitsStyles(styles: number, kind: number): boolean {
-  if (kind >= DATE_ONLY) return (styles & 7) === styles || !!fail(0, "DateTimeStyles for white space alone", "styles");
+  if (kind >= DATE_ONLY)
+    return (styles & 7) === styles || !!fail(0, "DateTimeStyles for white space alone", WRONG_STYLES);
   const assumptions = styles & (ASSUME_LOCAL | ASSUME_UNIVERSAL);
   const contradicts =
     assumptions === (ASSUME_LOCAL | ASSUME_UNIVERSAL) ||

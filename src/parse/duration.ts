@@ -7,7 +7,7 @@ import { durationFault } from "../date/write-duration";
 import { quote, wrongArgument } from "../support/errors";
 import { planFor } from "../support/plans";
 import { Cursor, trim } from "./cursor";
-import { fail, isReadable } from "./failure";
+import { fail, isReadable, OVERFLOW } from "./failure";
 import { firstFit } from "./formats";
 
 /** The digits of days, hours, minutes, seconds and the fraction, by their pattern letters. */
@@ -31,18 +31,18 @@ function durationOfParts(
   const isWrapped = wraps && sign < 0 && +d === 10675199 && ticks > LEAST_TICKS && ticks < 100860000000;
   return (
     (isValid && (isWrapped ? createDuration(+d, 2 * LEAST_TICKS - ticks) : createDuration(sign * +d, sign * ticks))) ||
-    fail(0, RANGE, "overflow")
+    fail(0, RANGE, OVERFLOW)
   );
 }
 
 /** The forms of a duration, in the order in which they are tried. `.` follows the days, and `,` precedes the fraction. */
-const FORMS = ["d", "h:m", "h:m:s", "d.h:m", "h:m:,f", "h:m:s,f", "d.h:m:s", "d.h:m:,f", "d.h:m:s,f"];
+const FORMS = /* @__PURE__ */ "d h:m h:m:s d.h:m h:m:,f h:m:s,f d.h:m:s d.h:m:,f d.h:m:s,f".split(" ");
 
 /** `dialects` holds the two separators, for the invariant way of writing, the culture's, or both. */
 function readByForms(whole: string, forms: string[], dialects: string[][]): DaysAndTicks | undefined {
   const text = trim(whole);
   const numbers = text.match(/\d+/g) || [];
-  if (numbers.slice(0, 6).some((digits) => +digits >= 0x10000000)) return fail(0, RANGE, "overflow");
+  if (numbers.slice(0, 6).some((digits) => +digits >= 0x10000000)) return fail(0, RANGE, OVERFLOW);
   const sign = text[0] === "-" ? -1 : 1;
   const shape = text.slice(+(sign < 0)).replace(/\d+/g, "0");
   fail(fittingLength(whole), "a duration such as [-][d.]hh:mm[:ss[.fffffff]]");
@@ -81,7 +81,7 @@ function readConstant(text: string): DaysAndTicks | undefined {
   const read = (letter: string, limit: number) => {
     const digits = cursor.takeDigits();
     parts[letter] = digits;
-    return digits ? +digits < limit || fail(0, RANGE, "overflow") : fail(cursor.position, "a digit");
+    return digits ? +digits < limit || fail(0, RANGE, OVERFLOW) : fail(cursor.position, "a digit");
   };
   const readTime = () => {
     if (!(read("h", 24) && (cursor.take(":") || fail(cursor.position, '":"')) && read("m", 60))) return false;

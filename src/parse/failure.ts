@@ -4,11 +4,14 @@ import type { Provider } from "../culture/types";
 import { MAXIMUM_TEXT_LENGTH } from "../support/checks";
 import { ArgumentException, misfit, OverflowException, quote, wrongArgument } from "../support/errors";
 
-type Fault = "format" | "overflow" | "styles";
+/** Which error a failure becomes. */
+export const MISFIT = 0;
+export const OVERFLOW = 1;
+export const WRONG_STYLES = 2;
 
-export const failure = { position: 0, expected: "", fault: "format" as Fault };
+export const failure = { position: 0, expected: "", fault: MISFIT };
 
-export function fail(position: number, expected: string, fault: Fault = "format"): undefined {
+export function fail(position: number, expected: string, fault = MISFIT): undefined {
   failure.position = position;
   failure.expected = expected;
   failure.fault = fault;
@@ -29,8 +32,8 @@ export function isReadable(text: unknown): text is string {
 export function parseError(type: string, text: unknown, provider: Provider | null | undefined): Error {
   if (typeof text !== "string") return wrongArgument("the text and any format", "strings", text);
   const { position, expected, fault } = failure;
-  if (fault === "styles") return new ArgumentException(`Expected styles to be ${expected}.`);
-  if (fault === "overflow")
+  if (fault === WRONG_STYLES) return new ArgumentException(`Expected styles to be ${expected}.`);
+  if (fault === OVERFLOW)
     return new OverflowException(`${quote(text)} is out of range for ${type}: expected ${expected}.`);
   return misfit(type, text, Math.min(position, text.length), expected, numberDataOf(provider).cultureName);
 }

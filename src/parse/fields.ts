@@ -72,7 +72,7 @@ export class Fields {
 export function today({ calendar, kind, offset, styles }: Fields): CalendarDate {
   const now = Date.now();
   const own = kind === WITH_OFFSET ? (offset ?? (styles & ASSUME_UNIVERSAL ? 0 : undefined)) : undefined;
-  return calendar.split(momentAt(now, own ?? hostZone(now), UTC).days);
+  return calendar.dateOn(momentAt(now, own ?? hostZone(now), UTC).days);
 }
 
 /** Fills in what is missing of the date. Gives whether there was none at all. */

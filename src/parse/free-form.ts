@@ -7,7 +7,7 @@ import { Cursor } from "./cursor";
 import { fail } from "./failure";
 import { AFTER_NOON, BEFORE_NOON, completeDate, type Fields, MISSING, momentOfFields } from "./fields";
 import { type Phrase, settleDate } from "./free-form-date";
-import { type Meaning, ruleFor } from "./free-form-grammar";
+import { DATE, DAY_AFTER_SUFFIX, isComplete, ruleFor, SUFFIXED, TIME, YEAR_BEFORE_SUFFIX } from "./free-form-grammar";
 import { readIsoTime } from "./free-form-iso";
 import { isFenced, skipGap, takeFraction, takeOffset, takeWord } from "./free-form-words";
 import { endsAt } from "./number-scan";
@@ -90,9 +90,9 @@ function readPiece(reader: Reader): Expected {
   return fields.offset === undefined && "a number, a name or an offset";
 }
 
-function readWord(reader: Reader, { role, value, switched }: Word): Expected {
+function readWord(reader: Reader, { role, numbered, switched }: Word): Expected {
   const { fields, spelling } = reader;
-  if (role === "month") return readField(reader, "m", value);
+  if (role === "month") return readField(reader, "m", numbered);
   if (role === "firstYear") return readField(reader, "y", 1);
   if (role === "utc") {
     if (fields.offset !== undefined || !/^((n_){0,2}|(n:)+|T)$/.test(spelling)) return "no time zone here";
@@ -100,9 +100,9 @@ function readWord(reader: Reader, { role, value, switched }: Word): Expected {
     fields.isUtc = true;
   } else if (role === "meridiem" || role === "weekday") {
     if (fields[role] >= 0 || (role === "weekday" && spelling === "n:")) return `no ${role} here`;
-    fields[role] = value;
+    fields[role] = numbered;
   } else if (role === "era") {
-    fields.era = value;
+    fields.era = numbered;
     if (switched) {
       fields.calendar = switched.calendar();
       reader.vocabulary = vocabularyOf(switched);
@@ -153,9 +153,9 @@ function readField(reader: Reader, kind: "n" | "y" | "m", value: number, isNumer
   const name = word?.joint;
   let joint = !name ? (cursor.peek() ? "_" : "$") : name === "time" ? ":" : "/";
   if (isNumeral && name && name !== "hyphen" && (name !== "date" || kind === "y")) return "a space after the numeral";
-  if (isNumeral && kind === "y" && name && !ruleFor(`${reader.spelling}y_`)?.[2]) return "a space after the year";
+  if (isNumeral && kind === "y" && name && !isComplete(`${reader.spelling}y_`)) return "a space after the year";
   if (isNumeral && kind === "n" && joint === "_") joint = "/";
-  if (name === "hyphen" && ruleFor(`${reader.spelling + kind}_`)?.[2]) {
+  if (name === "hyphen" && isComplete(`${reader.spelling + kind}_`)) {
     // After a complete date, a hyphen starts an offset.
     cursor.position = start;
     joint = "_";
@@ -164,7 +164,7 @@ function readField(reader: Reader, kind: "n" | "y" | "m", value: number, isNumer
   } else if (name === "meridiem" && kind !== "m") {
     // .NET drops a number that carries a second AM or PM.
     if (fields.meridiem >= 0) return undefined;
-    fields.meridiem = (word as Word).value;
+    fields.meridiem = (word as Word).numbered;
     joint = kind === "y" ? "_" : "a";
     // "1/10 5 AM" is a date and an hour.
     if (kind === "n" && reader.spelling === "n/n_") expected = extend(reader, "$");
@@ -208,24 +208,27 @@ function readSuffixed(
 /** Adds to the phrase, and acts on it if that completes it. */
 function extend(reader: Reader, addition: string): Expected {
   const spelling = reader.spelling + addition;
-  const [pattern, goesOnAs, meaning] = ruleFor(spelling) || [];
+  const [pattern, outcome] = ruleFor(spelling) || [];
   if (!pattern)
     return addition === "$" ? "the rest of the date or time" : "fields in an order that dates and times have";
-  reader.spelling = meaning ? "" : spelling.replace(pattern, goesOnAs as string);
-  if (!meaning) return undefined;
-  const isSettled = settle(reader, meaning, spelling);
+  if (typeof outcome === "string") {
+    reader.spelling = spelling.replace(pattern, outcome);
+    return undefined;
+  }
+  reader.spelling = "";
+  const isSettled = settle(reader, outcome as number, spelling);
   reader.numbers = [];
   reader.hasPhrase = true;
-  return !isSettled && (meaning === "time" ? "one time" : "one date, of a day that exists");
+  return !isSettled && (outcome === TIME ? "one time" : "one date, of a day that exists");
 }
 
-function settle(reader: Reader, meaning: Meaning, spelling: string): boolean {
+function settle(reader: Reader, meaning: number, spelling: string): boolean {
   const { fields, numbers, suffixes } = reader;
   const [first, second] = numbers;
   const { orders } = reader.vocabulary;
-  if (meaning === "date")
+  if (meaning === DATE)
     return settleDate(spelling.replace("n/m_$", "mn").replace(/[^nym]/g, ""), reader, orders, fields);
-  if (meaning === "time") {
+  if (meaning === TIME) {
     if (fields.hasWholeTime) return false;
     fields.hasTime = fields.hasWholeTime = true;
     fields.hour = first;
@@ -234,14 +237,14 @@ function settle(reader: Reader, meaning: Meaning, spelling: string): boolean {
     return true;
   }
   if (fields.calendar.hasLeapMonth) return false;
-  if (meaning === "suffixed") return true;
-  if (meaning === "dayAfterSuffix") {
+  if (meaning === SUFFIXED) return true;
+  if (meaning === DAY_AFTER_SUFFIX) {
     if (fields.day >= 0 || numbers.length !== 1) return false;
     fields.day = first;
     return true;
   }
   const full = (year: number) => fullYear(fields.calendar, year);
-  if (meaning === "yearBeforeSuffix") {
+  if (meaning === YEAR_BEFORE_SUFFIX) {
     if (fields.month < 0 || fields.year >= 0) return false;
     [fields.year, fields.day] = [full(first), 1];
     return true;

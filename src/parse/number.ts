@@ -6,7 +6,7 @@ import { isWhole } from "../support/checks";
 import { wrongArgument } from "../support/errors";
 import { repeat } from "../support/text";
 import { trim } from "./cursor";
-import { fail } from "./failure";
+import { fail, MISFIT, OVERFLOW } from "./failure";
 import {
   BINARY,
   CURRENCY_SYMBOL,
@@ -81,7 +81,7 @@ export function readDecimal(text: string, styles: number, data: NumberData): Dec
   const scanned = scanNumber(text, styles, data);
   return (
     scanned &&
-    (decimalOfDigits(scanned.negative, scanned.digits, scanned.point) || fail(0, "a magnitude below 2^96", "overflow"))
+    (decimalOfDigits(scanned.negative, scanned.digits, scanned.point) || fail(0, "a magnitude below 2^96", OVERFLOW))
   );
 }
 
@@ -102,16 +102,16 @@ export function readInteger(
     fail(
       0,
       bits ? `a whole number that ${bits} bits hold` : "a whole number within the limit of 1,000,000 digits",
-      "overflow",
+      OVERFLOW,
     );
   if (/[1-9]/.test(digits.slice(Math.max(point, 0))))
-    return fail(text.length, "a whole number", bits ? "overflow" : "format");
+    return fail(text.length, "a whole number", bits ? OVERFLOW : MISFIT);
   // To .NET, "-0.0" is below zero, and "-0" is not.
   if (point > (bits ? 20 : MAXIMUM_BIG_DIGITS) || (negative && scanned.hasPoint && !isSigned)) return overflow();
   const whole = `${negative ? "-" : ""}0${digits.slice(0, point)}${repeat("0", point - digits.length)}`;
   const value = bits && bits < 64 ? +whole + 0 : BigInt(whole);
   const limit = Math.pow(2, bits - +isSigned);
-  return !bits || isWithin(value, isSigned ? -limit : 0, limit) ? value : overflow();
+  return !bits || isWithin(value, isSigned ? limit : 0, limit) ? value : overflow();
 }
 
 /** Hex or binary digits are two's complement: of the type's width, or for a BigInteger of their own. */
@@ -129,7 +129,7 @@ function readBits(text: string, styles: number, bits: number, isSigned: boolean)
 
   const width = bits || digits.length * digitBits;
   const significant = digits.replace(/^0+/, "");
-  if (significant.length * digitBits > width) return fail(0, `at most ${bits} bits`, "overflow");
+  if (significant.length * digitBits > width) return fail(0, `at most ${bits} bits`, OVERFLOW);
   const radix = 1 << digitBits;
   const isNegative =
     isSigned && significant.length * digitBits === width && parseInt(significant[0], radix) >= radix / 2;

@@ -23,7 +23,7 @@ export interface Word {
   text: string;
   role?: Role;
   joint?: Joint;
-  value: number;
+  numbered: number;
   /** For an era that brings its own calendar: the culture under that calendar. */
   switched?: DateData;
 }
@@ -81,11 +81,11 @@ function collect(data: DateData): Vocabulary {
     words.set(folded[0], list);
     const [shorter] = list.filter((word) => folded.indexOf(fold(word.text, cultureName)) === 0);
     if (shorter?.text.length !== text.length)
-      list.splice(shorter ? list.indexOf(shorter) : list.length, 0, { text, role, joint, value, switched });
+      list.splice(shorter ? list.indexOf(shorter) : list.length, 0, { text, role, joint, numbered: value, switched });
     else if ((role && !shorter.role) || (joint && !shorter.joint)) {
       shorter.role ||= role;
       shorter.joint ||= joint;
-      shorter.value = value || shorter.value;
+      shorter.numbered = value || shorter.numbered;
     }
   }
   const addAll = (role: Role, first: number, lists: string[][], switched?: DateData) => {

@@ -161,7 +161,7 @@ function registeredName(name: string): string {
 
 /** Until a culture is set, the host's counts only if it was registered, as in sffjs. */
 export function activeCulture(): Provider {
-  return currentCultures().culture ?? registeredName(hostLocale());
+  return currentCultures().formatCulture ?? registeredName(hostLocale());
 }
 
 export function activeDescription(): SffjsCulture {
@@ -174,7 +174,7 @@ export function setCulture(name: string): void {
   const asked = checkName(name ?? "");
   const chosen = registeredName(asked) || asked;
   state().wanted = [asked, chosen];
-  currentCultures().culture = chosen;
+  currentCultures().formatCulture = chosen;
 }
 
 /** Registers a culture by sffjs's short keys, with the core as well. */
@@ -184,7 +184,7 @@ export function registerCulture(given: Partial<SffjsCulture> & { name: string })
   register(toCultureData(culture, cultureData("")));
   const { known, wanted } = state();
   known.set(name, culture);
-  if (wanted && wanted[1] === currentCultures().culture) setCulture(wanted[0]);
+  if (wanted && wanted[1] === currentCultures().formatCulture) setCulture(wanted[0]);
 }
 
 /** The invariant culture and the registered ones. */

@@ -18,7 +18,7 @@ function pick(values: unknown[], item: Item, template: Template): unknown {
   const value =
     item.argumentIndex >= 0 ? argumentAt(values, item, template) : namesOf(item.selector).reduce(step, values[0]);
   const own = (value as { __Format?(format?: string): string } | undefined)?.__Format;
-  return typeof own === "function" ? own.call(value, item.format) : value;
+  return typeof own === "function" ? own.call(value, item.formatText) : value;
 }
 
 /** The callable that the sffjs package exports. */

@@ -4,7 +4,7 @@ import type { Pool } from "./cache";
 
 /** The current cultures of the program, or of one asynchronous flow. Unset means the host's locale. */
 export interface CurrentCultures {
-  culture?: Provider;
+  formatCulture?: Provider;
   uiCulture?: Provider;
 }
 

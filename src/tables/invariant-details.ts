@@ -3,11 +3,11 @@
 
 /** The properties of the invariant culture that formatting never uses. */
 export const INVARIANT_DETAILS = {
-  "NativeDigits": ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"],
+  "NativeDigits": /* @__PURE__ */ "0 1 2 3 4 5 6 7 8 9".split(" "),
   "DigitSubstitution": 1,
   "FirstDayOfWeek": 0,
   "CalendarWeekRule": 0,
-  "ShortestDayNames": ["Su", "Mo", "Tu", "We", "Th", "Fr", "Sa"],
+  "ShortestDayNames": /* @__PURE__ */ "Su Mo Tu We Th Fr Sa".split(" "),
   "NativeCalendarName": "Gregorian Calendar",
   "AbbreviatedEraNames": ["AD"],
   "AllPatterns": {

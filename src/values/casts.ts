@@ -96,7 +96,7 @@ function integerType<Parsed extends number | bigint>(
   const isWide = !bits || bits > 32;
   function cast(value: Numeric): TypedNumber {
     const whole = truncate(unwrap(value));
-    if (bits ? !isWithin(whole, isSigned ? -limit : 0, limit) : typeof whole === "number" && !isFinite(whole))
+    if (bits ? !isWithin(whole, isSigned ? limit : 0, limit) : typeof whole === "number" && !isFinite(whole))
       throw new OverflowException(`${value} is out of range for ${name}.`);
     return new TypedNumber(isWide ? whole : Number(whole), bits);
   }
