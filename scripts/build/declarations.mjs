@@ -50,7 +50,7 @@ export function prerequisites(declarations) {
 }
 
 /** A name that the stored order lacks follows the one that it followed before. */
-export function storedOrder(declarations, needs) {
+function storedOrder(declarations, needs) {
   const wanted = readFileSync(ORDER_FILE, "utf8").split(/\s+/);
   declarations.forEach(({ name }, index) => {
     if (!wanted.includes(name)) wanted.splice(wanted.indexOf(declarations[index - 1]?.name) + 1, 0, name);
