@@ -108,9 +108,12 @@ const DATE_INSERTIONS = [
   "00",
 ];
 
+/** At any hour, one of these has another date than UTC, so a text without a date shows whose today it got. */
+export const FAR_ZONES = ["Etc/GMT-14", "Etc/GMT+12"];
+
 function dateContext(random) {
   const type = random.pick(DATE_TYPES);
-  const hostZone = random.chance(0.15) ? random.pick(ZONES) : undefined;
+  const hostZone = random.chance(0.15) ? random.pick([...ZONES, ...FAR_ZONES]) : undefined;
   const flags = type.endsWith("Only") && random.chance(0.98) ? [1, 2, 4] : [1, 2, 4, 8, 16, 32, 64, 128];
   const styles = random.oneOf(
     () => 0,

@@ -1,4 +1,5 @@
 // The kinds of case that libraries which are nearly .NET get wrong, each as a small grid.
+import { FAR_ZONES } from "./parsing.mjs";
 
 function grid(note, op, columns) {
   const extend = (rows, [key, values]) => rows.flatMap((row) => values.map((value) => ({ ...row, [key]: value })));
@@ -69,6 +70,12 @@ export const TRAPS = [
     culture: ["", "nb-NO"],
   }),
   grid("junk and hour 24", "parse", { type: ["DateTime", "TimeSpan"], text: ["XYZ 4", "24:00:00", "23:00:00"] }),
+  grid("whose today", "parse", {
+    type: ["DateTime", "DateTimeOffset"],
+    text: ["10:00", "10:00+13:30"],
+    styles: [0, 64],
+    hostZone: FAR_ZONES,
+  }),
   grid("exact dates", "parseExact", {
     type: ["DateTime"],
     text: ["04.07.2031", "04.07.20311", "2031-07-04T21:08:09.9990001Z"],

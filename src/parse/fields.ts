@@ -68,11 +68,11 @@ export class Fields {
   }
 }
 
-/** A `DateTimeOffset` takes today's date from its own zone. */
+/** Today is that of a `DateTimeOffset`'s own zone, else of UTC under `AssumeUniversal`, else of the host. */
 export function today({ calendar, kind, offset, styles }: Fields): CalendarDate {
   const now = Date.now();
-  const own = kind === WITH_OFFSET ? (offset ?? (styles & ASSUME_UNIVERSAL ? 0 : undefined)) : undefined;
-  return calendar.dateOn(momentAt(now, own ?? hostZone(now), UTC).days);
+  const own = kind === WITH_OFFSET ? offset : undefined;
+  return calendar.dateOn(momentAt(now, own ?? (styles & ASSUME_UNIVERSAL ? 0 : hostZone(now)), UTC).days);
 }
 
 /** Fills in what is missing of the date. Gives whether there was none at all. */
