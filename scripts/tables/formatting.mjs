@@ -37,32 +37,35 @@ function writeRegionCurrencies() {
   });
 }
 
-async function writeDefaultCalendars(oracle, source, cultures) {
-  const leaps = (await yearLengths(oracle, "PersianCalendar", range(1, 9377))).map((days) => days - 365).join("");
-  const runs = leaps.replace(/0+$/, "").match(/00001(0001)*/g);
-  if (runs.join("") !== leaps.replace(/0+$/, "")) throw new Error("Persian leap years no longer come in runs.");
-  // One more leap cycle covers the last year, which ends past 9999-12-31.
-  runs.push(`${runs.pop()}0001`);
+/** Writes bits as one character for each run of `unit` and the bit after it. */
+function runsOf(bits, unit) {
+  const runs = bits.join("").match(new RegExp(`(${unit})*.`, "g"));
+  return runs.map((run) => String.fromCharCode(40 + ((run.length - 1) / unit.length) * 2 + +run.at(-1))).join("");
+}
 
+async function writeDefaultCalendars(oracle, source, cultures) {
+  // The last year ends past 9999-12-31, so any length will do for it.
+  const years = [...(await yearLengths(oracle, "PersianCalendar", range(1, 9377))), 365];
   const months = await oracle.values(
     range(1318, 1500).flatMap((year) =>
       range(1, 12).map((month) => call(invoke(create("UmAlQuraCalendar"), "GetDaysInMonth", year, month))),
     ),
   );
-  const groups = months
-    .map((days) => days - 29)
-    .join("")
-    .padEnd(2200, "0")
-    .match(/.{5}/g);
   const eraOf = (name) => cultures.find((culture) => culture.Name === name).DateTimeFormat.EraNames[0];
   writeTable("tables/default-calendars", source, {
-    PERSIAN_LEAP_RUNS: [
-      "For each run, its leap years: the first comes after four common years, the others after three.",
-      runs.map((run) => (run.length - 1) / 4).join(""),
+    PERSIAN_YEARS: [
+      "A 1 for each leap year. A character's code is 40, plus 2 for each 0001 of a run, plus the bit after the run.",
+      runsOf(
+        years.map((days) => days - 365),
+        "0001",
+      ),
     ],
     UM_AL_QURA_MONTHS: [
-      "Five months to a digit in base 32, from its highest bit: 1 is a month of 30 days.",
-      groups.map((bits) => Number.parseInt(bits, 2).toString(32)).join(""),
+      "A 1 for each month of 30 days, written in the same way, with runs of 01.",
+      runsOf(
+        months.map((days) => days - 29),
+        "01",
+      ),
     ],
     FIXED_ERA_NAMES: [
       "The era names that are the same in every culture, by ICU's name for their calendar.",

@@ -25,7 +25,7 @@ async function languageOf(oracle, region, wanted, listed, known) {
 /** `known` holds the names of the culture tree, in its order. */
 export async function writeRegionFacts(oracle, source, listed, known) {
   const regions = await describe(oracle, [...PAIRS.map((pair) => pair.toUpperCase()), "001", "029", "150", "419"]);
-  const factsOf = (texts, language) => [texts[4], Number(texts[3]).toString(36), language];
+  const factsOf = (texts, language) => [texts[4], Number(texts[3]), language];
   const entries = new Map();
   for (const [region, texts] of regions)
     entries.set(region, factsOf(texts, await languageOf(oracle, region, texts, listed, known)));
@@ -33,19 +33,22 @@ export async function writeRegionFacts(oracle, source, listed, known) {
   for (const [name, texts] of await describe(oracle, unlisted)) entries.set(regionOf(name), factsOf(texts, ","));
 
   const isUsual = ([, [code]]) => /^[A-Z]{3}$/.test(code);
-  const cell = ([region, [code, geoId, language]]) =>
-    region[1] + code.slice(code.startsWith(region) ? 2 : +(code[0] === region[0])) + geoId + language;
-  const usual = [...entries].filter(isUsual).sort();
+  const cell = ([region, [code, geoId, language]], index, row) =>
+    region[1] +
+    code.slice(code.startsWith(region) ? 2 : +(code[0] === region[0])) +
+    (geoId - (row[index - 1]?.[1][1] ?? 0)).toString(36) +
+    language;
+  const usual = [...entries].filter(isUsual).sort(([, one], [, other]) => one[1] - other[1]);
   const row = (letter) => usual.filter(([region]) => region[0] === letter.toUpperCase()).map(cell);
   writeTable("tables/regions", source, {
     REGIONS: [
-      "A row for each first letter. A region is its second letter; its three-letter code, less the start that is the same; its GeoId in base 36; and, unless it is that of its first culture in the tree, a comma and its language, which is empty if its code alone is refused.",
+      "A row for each first letter. A region is its second letter; its three-letter code, less the start that is the same; its GeoId, less the one before, in base 36; and, unless it is that of its first culture in the tree, a comma and its language, which is empty if its code alone is refused.",
       LETTERS.map((letter) => row(letter).join("")).join(" "),
     ],
     OTHER_REGIONS: [
       "The same facts, whole, of the regions that do not fit those rows.",
       Object.fromEntries([...entries].filter((entry) => !isUsual(entry))),
-      "Record<string, string[]>",
+      "Record<string, [string, number, string]>",
     ],
   });
 }

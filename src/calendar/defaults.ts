@@ -1,6 +1,6 @@
 // The calendars that a culture can have by default. Their days come from .NET, whose tables are not always ICU's.
 import { repeat } from "../support/text";
-import { PERSIAN_LEAP_RUNS, UM_AL_QURA_MONTHS } from "../tables/default-calendars";
+import { PERSIAN_YEARS, UM_AL_QURA_MONTHS } from "../tables/default-calendars";
 import { GREGORIAN, shiftedGregorian } from "./gregorian";
 import { type CalendarSystem, createCalendar } from "./system";
 
@@ -11,22 +11,24 @@ const UM_AL_QURA_FIRST_YEAR = 1318;
 let persianYears: number[] | undefined;
 let umAlQuraMonths: number[] | undefined;
 
-/** The starts of years or months. `expand` turns a character of the table into a 1 for each that has a day more. */
-function startsOf(firstDay: number, shortest: number, table: string, expand: (character: string) => string): number[] {
+/** The starts of years or months. The table holds runs of `unit`, in which a 1 is one that has a day more. */
+function startsOf(firstDay: number, shortest: number, table: string, unit: string): number[] {
   const starts = [firstDay];
-  for (const extra of table.replace(/./g, expand)) starts.push(starts[starts.length - 1] + shortest + +extra);
+  for (const run of table) {
+    const code = run.charCodeAt(0) - 40;
+    for (const extra of repeat(unit, code >> 1) + (code % 2))
+      starts.push(starts[starts.length - 1] + shortest + +extra);
+  }
   return starts;
 }
 
 function persianMonthStart(year: number, month: number): number {
-  persianYears ||= startsOf(PERSIAN_FIRST_DAY, 365, PERSIAN_LEAP_RUNS, (run) => `0${repeat("0001", +run)}`);
+  persianYears ||= startsOf(PERSIAN_FIRST_DAY, 365, PERSIAN_YEARS, "0001");
   return month > 12 ? persianYears[year] : persianYears[year - 1] + (month - 1) * 30 + Math.min(month - 1, 6);
 }
 
 function umAlQuraMonthStart(year: number, month: number): number {
-  umAlQuraMonths ||= startsOf(UM_AL_QURA_FIRST_DAY, 29, UM_AL_QURA_MONTHS, (digit) =>
-    (parseInt(digit, 36) + 32).toString(2).slice(1),
-  );
+  umAlQuraMonths ||= startsOf(UM_AL_QURA_FIRST_DAY, 29, UM_AL_QURA_MONTHS, "01");
   return umAlQuraMonths[(year - UM_AL_QURA_FIRST_YEAR) * 12 + month - 1];
 }
 

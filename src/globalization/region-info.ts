@@ -8,12 +8,18 @@ import { OTHER_REGIONS, REGIONS } from "../tables/regions";
 import { nameOfIdentifier, specificName } from "./culture-facts";
 import { knownCultures } from "./culture-tree";
 
-type Facts = [threeLetterCode: string, geoId: string, language?: string];
+type Facts = [threeLetterCode: string, geoId: number, language?: string];
 
 function factsOf(region: string): Facts | undefined {
-  const row = /^[A-Z]{2}$/.test(region) && REGIONS.split(" ")[region.charCodeAt(0) - 65];
-  const cell = row && new RegExp(`(?:^|[^-A-Z])${region[1]}([A-Z]*)([^,A-Z]+)(,[a-z]*(-\\w{4})?)?`).exec(row);
-  return (cell ? [region.slice(0, 3 - cell[1].length) + cell[1], cell[2], cell[3]] : OTHER_REGIONS[region]) as Facts;
+  const row = (/^[A-Z]{2}$/.test(region) && REGIONS.split(" ")[region.charCodeAt(0) - 65]) || "";
+  const cells = /(.)([A-Z]*)([^,A-Z]+)(,[a-z]*(-\w{4})?)?/g;
+  let geoId = 0;
+  for (let cell = cells.exec(row); cell; cell = cells.exec(row)) {
+    const [, letter, code, step, language] = cell;
+    geoId += parseInt(step, 36);
+    if (letter === region[1]) return [region.slice(0, 3 - code.length) + code, geoId, language];
+  }
+  return OTHER_REGIONS[region];
 }
 
 /** The culture that stands for a region's code, if .NET takes the code alone. */
@@ -73,7 +79,7 @@ export class RegionInfo {
 
   get GeoId(): number {
     // .NET gives the United States' where it has none.
-    return parseInt(factsOf(this.Name)?.[1] || "6s", 36);
+    return factsOf(this.Name)?.[1] || 244;
   }
 
   get IsMetric(): boolean {
