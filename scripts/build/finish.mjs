@@ -13,6 +13,15 @@ const ADDITIONS = {
   "react.cjs": (code) => `"use client";\n${code}`,
 };
 
+/** tsup names a class that mentions itself "_CultureInfo", which a debugger would show. */
+function withPlainClassNames(code) {
+  const names = Array.from(code.matchAll(/(\w+) = class _\1\b/g), ([, name]) => name);
+  return names.reduce(
+    (text, name) => text.replace(`class _${name} `, "class ").replace(new RegExp(`\\b_${name}\\b`, "g"), name),
+    code,
+  );
+}
+
 /** Folds constants and shortens statements, which not every user's minifier does. Functions and names stay. */
 async function simplified(code) {
   const compress = { passes: 3, inline: 0, reduce_funcs: false, keep_classnames: true, join_vars: false };
@@ -23,7 +32,8 @@ async function simplified(code) {
 export async function finishModules() {
   for (const file of readdirSync(dist).filter((name) => /^(?!cli).*\.c?js$/.test(name))) {
     // No chunk has an effect, and bundlers warn of an import that is only there for one.
-    const code = readFileSync(new URL(file, dist), "utf8").replace(/^(import |require\()'\.\/chunk.*\n/gm, "");
+    const written = readFileSync(new URL(file, dist), "utf8").replace(/^(import |require\()'\.\/chunk.*\n/gm, "");
+    const code = withPlainClassNames(written);
     const finished = /^chunk.*\.js$/.test(file) ? arranged(await simplified(code)) : code;
     write(file, `${ADDITIONS[file]?.(finished) ?? finished}\n`);
   }
