@@ -13,16 +13,17 @@ const GROUPS = [
   `position days cultureName className point spelling data fewestDigits units parts cultures numbered isUtc items
     cache weight transition prefix`,
   `text ticks calendar figures hasLeapMonth exponent scale letter expected registered fields isListed datePattern
-    isAmbiguous caches place argumentIndex hasPoint suffix before minus`,
+    isAmbiguous caches place argumentIndex suffix before minus`,
   `lookUp take kind specifier negative pattern firstDay mostPlaces fault vocabulary formatCulture separator
     sections spacedRoles parent alignment signs takesZero switched group`,
   `offset repeats peek eraOffsets numbers power formatText uiCulture monthName start threeLetters
-    hasNamesWithDigits isGenitive section`,
+    hasNamesWithDigits isGenitive section role hasPoint`,
   `skipWhiteSpace texts dateOn gregorian styles cursor steps general revision formatterFor orders tokens leaders
-    selector dates`,
+    selector dates joint`,
   `after takeDigits lastDay fewestPlaces plans hasDate suffixes styled layouts isUniversal pools followers
     unmarkedHalf fixedCodes`,
-  `identifier takeNumber integerPlaces field isYearAssumed isIso isPlain formatters fractions words`,
+  `identifier takeNumber integerPlaces field isYearAssumed isIso isPlain formatters fractions words
+    wantedDigits`,
   `monthStart groupSizes hasWholeDate takeSign hasPhrase factor hostLocale`,
   `writeField groupMark hasTime unitCount flow`,
   `twoDigitYearMax decimalMark hasWholeTime`,

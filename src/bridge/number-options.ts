@@ -8,7 +8,7 @@ import { inexpressible, intlFormatter } from "./shared";
 /** The `Intl.NumberFormat` options nearest to a numeric format. A format that they cannot express is a FormatException. */
 export function toNumberFormatOptions(format?: string | null, provider?: Provider | null): Intl.NumberFormatOptions {
   const data = numberDataOf(provider);
-  const { letter, precision, sections } = numberPlan(format, data);
+  const { letter, wantedDigits, sections } = numberPlan(format, data);
   const refuse = (reason: string): never => {
     throw inexpressible(format || "G", reason);
   };
@@ -20,12 +20,12 @@ export function toNumberFormatOptions(format?: string | null, provider?: Provide
     digits > 21 ? refuse("it has more than 21 integer digits") : digits > 1 && { minimumIntegerDigits: digits };
   const plain = { useGrouping: false };
 
-  if (letter === "D") return { ...plain, ...integer(precision), maximumFractionDigits: 0 };
+  if (letter === "D") return { ...plain, ...integer(wantedDigits), maximumFractionDigits: 0 };
   if (letter === "E")
-    return { notation: "scientific", ...fraction(precision < 0 ? 6 : precision) } as Intl.NumberFormatOptions;
+    return { notation: "scientific", ...fraction(wantedDigits < 0 ? 6 : wantedDigits) } as Intl.NumberFormatOptions;
   if (letter === "G" || letter === "R") {
-    if (precision > 21) refuse("it has more than 21 significant digits");
-    return { ...plain, maximumSignificantDigits: letter === "G" && precision > 0 ? precision : 17 };
+    if (wantedDigits > 21) refuse("it has more than 21 significant digits");
+    return { ...plain, maximumSignificantDigits: letter === "G" && wantedDigits > 0 ? wantedDigits : 17 };
   }
   const section =
     sections[0] || refuse(/[BX]/.test(letter) ? "Intl writes only decimal digits" : "it is not a standard format");

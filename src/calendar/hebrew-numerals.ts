@@ -1,7 +1,7 @@
 /** The letters for 1 to 9, 10 to 90, and 100 to 400. */
 const LETTERS = "אבגדהוזחטיכלמנסעפצקרשת";
 
-const letterValue = (index: number) => ((index % 9) + 1) * Math.pow(10, (index / 9) | 0);
+const letterValue = (index: number) => ((index % 9) + 1) * 10 ** ((index / 9) | 0);
 
 /** Thousands are left out. A lone letter takes an apostrophe; otherwise a double quote stands before the last. */
 export function writeHebrewNumber(number: number): string {

@@ -155,7 +155,7 @@ export class Money extends Formattable {
   _format(format: string | null | undefined, culture: Provider | null | undefined): string {
     const plan = numberPlan(format || "C", numberDataOf(culture));
     return plan.letter === "C"
-      ? this.format({ culture, digits: plan.precision < 0 ? undefined : plan.precision })
+      ? this.format({ culture, digits: plan.wantedDigits < 0 ? undefined : plan.wantedDigits })
       : formatDecimal(this._parts(), plan);
   }
 

@@ -12,7 +12,7 @@ export function decimalOfFloat(value: number, kept: number): DecimalParts | unde
   if (magnitude < 2.524354896707238e-29) return { negative: false, units: "", scale: 0 };
   const tenTo = (power: number) => +`1e${power}`;
   let twos = -95;
-  while (Math.pow(2, twos) <= magnitude) twos++;
+  while (2 ** twos <= magnitude) twos++;
   // 19728 / 65536 is just under the logarithm of 2.
   let scale = Math.min(kept - 1 - ((twos * 19728) >> 16), 28);
   if (scale === -1 && magnitude < tenTo(kept)) scale = 0;

@@ -22,14 +22,14 @@ export function decimalText({ negative, units, scale }: DecimalParts, sign = "-"
 }
 
 export function formatDecimal(value: DecimalParts, plan: NumberPlan): string {
-  const quick = writeQuickly((+value.units / Math.pow(10, value.scale)) * (value.negative ? -1 : 1), plan);
+  const quick = writeQuickly((+value.units / 10 ** value.scale) * (value.negative ? -1 : 1), plan);
   if (quick) return quick;
-  const { letter, precision, data } = plan;
-  if ((letter === "G" || letter === "R") && precision < 0) {
+  const { letter, wantedDigits, data } = plan;
+  if ((letter === "G" || letter === "R") && wantedDigits < 0) {
     return decimalText(value, data.lookUp("NegativeSign"), data.lookUp("NumberDecimalSeparator"));
   }
   const digits = digitsOf(`${value.units}e${-value.scale}`);
-  return writeDigits(digits, value.negative, plan, false, precision || MAXIMUM_UNITS.length);
+  return writeDigits(digits, value.negative, plan, false, wantedDigits || MAXIMUM_UNITS.length);
 }
 
 /**

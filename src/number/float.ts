@@ -13,18 +13,18 @@ const shortestDouble = (magnitude: number) =>
  * turns scientific), and the shortest decimal text that reads back as a magnitude.
  */
 export function formatFloat(value: number, plan: NumberPlan, customDigits = 15, shortest = shortestDouble): string {
-  const { letter, precision } = plan;
+  const { letter, wantedDigits } = plan;
   if (!isFinite(value))
     return plan.data.lookUp(value ? (`${value > 0 ? "Positive" : "Negative"}InfinitySymbol` as const) : "NaNSymbol");
   const magnitude = Math.abs(value);
-  const isShortest = letter === "R" || (letter === "G" && precision < 1);
+  const isShortest = letter === "R" || (letter === "G" && wantedDigits < 1);
   const digits = isShortest ? digitsOf(shortest(magnitude)) : exactDigits(magnitude);
   return writeDigits(
     letter ? digits : roundDigits(digits, customDigits, true),
     value < 0 || 1 / value < 0,
     plan,
     true,
-    isShortest ? customDigits + 2 : precision,
+    isShortest ? customDigits + 2 : wantedDigits,
   );
 }
 

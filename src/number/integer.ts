@@ -11,20 +11,20 @@ export const UNBOUNDED = 0;
 export function formatInteger(value: number | bigint, bits: number, plan: NumberPlan): string {
   const quick = writeQuickly(Number(value), plan);
   if (quick) return quick;
-  const { letter, precision } = plan;
+  const { letter, wantedDigits } = plan;
   const negative = value < 0;
   const magnitude = negative ? -value : value;
   if (/[BX]/.test(letter)) {
-    const text = writeBits(magnitude, negative, bits, letter === "X" ? 4 : 1, precision);
+    const text = writeBits(magnitude, negative, bits, letter === "X" ? 4 : 1, wantedDigits);
     return plan.formatText[0] === "X" ? text.toUpperCase() : text;
   }
   // From 2^53 on, a number's own text is only the shortest that reads back.
   const digits = typeof magnitude === "number" && magnitude > 9e15 ? exactDigits(magnitude) : digitsOf(`${magnitude}`);
-  if (letter === "D" || (/[GR]/.test(letter) && (precision < 1 || bits === UNBOUNDED))) {
+  if (letter === "D" || (/[GR]/.test(letter) && (wantedDigits < 1 || bits === UNBOUNDED))) {
     const text = digits.figures + repeat("0", digits.point - digits.figures.length);
-    return (negative ? plan.data.lookUp("NegativeSign") : "") + padWithZeros(text || 0, precision);
+    return (negative ? plan.data.lookUp("NegativeSign") : "") + padWithZeros(text || 0, wantedDigits);
   }
-  return writeDigits(digits, negative, plan, false, precision);
+  return writeDigits(digits, negative, plan, false, wantedDigits);
 }
 
 /** Two's complement: as wide as the type if negative, and for a BigInteger as short as still shows the sign. */

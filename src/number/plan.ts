@@ -14,7 +14,7 @@ export interface NumberPlan {
   /** A standard format's letter in upper case; empty for a custom format. */
   letter: string;
   /** -1 where the format gives none. */
-  precision: number;
+  wantedDigits: number;
   /** For positive values, negative values and zero. The first, with a negative sign, stands in for a missing one. */
   sections: (Section | undefined)[];
   /** For `G` and `R`: the layout of a value that does not turn scientific. */
@@ -53,7 +53,7 @@ export function compileNumberPlan(format: string, data: NumberData): NumberPlan 
     quickLayout(positive, "", !sections[2]),
     quickLayout(negative || positive, negative ? "" : lookUp("NegativeSign"), false),
   ];
-  return { data, formatText: format, letter, precision, sections, general, layouts };
+  return { data, formatText: format, letter, wantedDigits: precision, sections, general, layouts };
 }
 
 function fixedSections(letter: string, precision: number, { lookUp }: NumberData): Section[] {

@@ -5,18 +5,18 @@ import { type Cursor, trim } from "./cursor";
 import { fold, hasNameAt, spacedNameLength } from "./names";
 import type { Vocabulary, Word } from "./vocabulary";
 
-/** Steps past a word that has this kind of meaning. One that starts with a letter must not be followed by another. */
+/** Steps past a word that is a joint, or else has a role. One that starts with a letter must not be followed by another. */
 export function takeWord(
   cursor: Cursor,
   vocabulary: Vocabulary,
-  meaning: "role" | "joint",
+  isJoint: boolean,
   hasFirstYear: boolean,
 ): Word | undefined {
   const { text, position } = cursor;
   const { cultureName } = vocabulary;
   const first = cursor.peek();
   for (const word of vocabulary.words.get(fold(first, cultureName)) || []) {
-    if (!word[meaning]) continue;
+    if (!(isJoint ? word.joint : word.role)) continue;
     const next = text.charAt(position + word.text.length);
     // Japanese has no space between an era, 元 ("first") and 年 ("year").
     const runsOn =

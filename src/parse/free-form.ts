@@ -72,7 +72,7 @@ function readPiece(reader: Reader): Expected {
   const word =
     digits && !vocabulary.hasNamesWithDigits
       ? undefined
-      : takeWord(cursor, vocabulary, "role", !!fields.calendar.eraOffsets);
+      : takeWord(cursor, vocabulary, false, !!fields.calendar.eraOffsets);
   if (word) return readWord(reader, word);
   if (digits) {
     cursor.position += digits.length;
@@ -149,7 +149,7 @@ function readField(reader: Reader, kind: "n" | "y" | "m", value: number, isNumer
   skipGap(cursor);
   const word = /^\d?$/.test(cursor.peek())
     ? undefined
-    : takeWord(cursor, vocabulary, "joint", !!fields.calendar.eraOffsets);
+    : takeWord(cursor, vocabulary, true, !!fields.calendar.eraOffsets);
   const name = word?.joint;
   let joint = !name ? (cursor.peek() ? "_" : "$") : name === "time" ? ":" : "/";
   if (isNumeral && name && name !== "hyphen" && (name !== "date" || kind === "y")) return "a space after the numeral";

@@ -15,10 +15,10 @@ export const CURRENCY_SYMBOL = 256;
 export const HEX = 512;
 export const BINARY = 1024;
 
-/** `digits` has no leading zero, but keeps trailing ones; `point` of them stand before the point. */
+/** `figures` has no leading zero, but keeps trailing ones; `point` of them stand before the point. */
 export interface ScannedNumber {
   negative: boolean;
-  digits: string;
+  figures: string;
   point: number;
   hasPoint: boolean;
 }
@@ -122,5 +122,5 @@ export function scanNumber(
   if (sign === "(") return fail(position, "a closing bracket");
   if (!endsAt(text, position)) return fail(position, "the end of the number, or what its NumberStyles allow");
   const digits = (whole.join("") + fraction).replace(/^0+/, "");
-  return { negative: sign === "-", digits, point: digits.length - fraction.length + exponent, hasPoint };
+  return { negative: sign === "-", figures: digits, point: digits.length - fraction.length + exponent, hasPoint };
 }

@@ -69,9 +69,9 @@ export function readFloat(text: string, styles: number, data: NumberData, isSing
 function readFloatExactly(text: string, styles: number, data: NumberData, isSingle: boolean): number | undefined {
   const scanned = scanNumber(text, styles, data);
   if (!scanned) return readSpecial(text, data);
-  const { digits, point } = scanned;
+  const { figures, point } = scanned;
   // Past 800 digits, all that matters is whether any other than 0 follows.
-  const kept = digits.slice(0, 800) + (/[1-9]/.test(digits.slice(800)) ? "1" : "");
+  const kept = figures.slice(0, 800) + (/[1-9]/.test(figures.slice(800)) ? "1" : "");
   const power = Math.max(Math.min(point, 400), -400);
   const magnitude = isSingle ? singleOfDigits(kept.replace(/0+$/, ""), power) : +`0.${kept}e${power}`;
   return scanned.negative ? -magnitude : magnitude;
@@ -81,7 +81,7 @@ export function readDecimal(text: string, styles: number, data: NumberData): Dec
   const scanned = scanNumber(text, styles, data);
   return (
     scanned &&
-    (decimalOfDigits(scanned.negative, scanned.digits, scanned.point) || fail(0, "a magnitude below 2^96", OVERFLOW))
+    (decimalOfDigits(scanned.negative, scanned.figures, scanned.point) || fail(0, "a magnitude below 2^96", OVERFLOW))
   );
 }
 
@@ -96,21 +96,21 @@ export function readInteger(
   if (styles >= HEX) return readBits(text, styles, bits, isSigned);
   const scanned = scanNumber(text, styles, data, bits > 0 && styles < 8);
   if (!scanned) return undefined;
-  const { negative, digits } = scanned;
-  const point = digits ? scanned.point : 0;
+  const { negative, figures } = scanned;
+  const point = figures ? scanned.point : 0;
   const overflow = () =>
     fail(
       0,
       bits ? `a whole number that ${bits} bits hold` : "a whole number within the limit of 1,000,000 digits",
       OVERFLOW,
     );
-  if (/[1-9]/.test(digits.slice(Math.max(point, 0))))
+  if (/[1-9]/.test(figures.slice(Math.max(point, 0))))
     return fail(text.length, "a whole number", bits ? OVERFLOW : MISFIT);
   // To .NET, "-0.0" is below zero, and "-0" is not.
   if (point > (bits ? 20 : MAXIMUM_BIG_DIGITS) || (negative && scanned.hasPoint && !isSigned)) return overflow();
-  const whole = `${negative ? "-" : ""}0${digits.slice(0, point)}${repeat("0", point - digits.length)}`;
+  const whole = `${negative ? "-" : ""}0${figures.slice(0, point)}${repeat("0", point - figures.length)}`;
   const value = bits && bits < 64 ? +whole + 0 : BigInt(whole);
-  const limit = Math.pow(2, bits - +isSigned);
+  const limit = 2 ** (bits - +isSigned);
   return !bits || isWithin(value, isSigned ? limit : 0, limit) ? value : overflow();
 }
 
@@ -133,6 +133,6 @@ function readBits(text: string, styles: number, bits: number, isSigned: boolean)
   const radix = 1 << digitBits;
   const isNegative =
     isSigned && significant.length * digitBits === width && parseInt(significant[0], radix) >= radix / 2;
-  if (bits && bits < 64) return parseInt(`0${significant}`, radix) - (isNegative ? Math.pow(2, bits) : 0);
+  if (bits && bits < 64) return parseInt(`0${significant}`, radix) - (isNegative ? 2 ** bits : 0);
   return BigInt((styles & HEX ? "0x" : "0b") + digits) - (BigInt(+isNegative) << BigInt(width));
 }

@@ -92,7 +92,7 @@ function integerType<Parsed extends number | bigint>(
   bits: number,
   isSigned: boolean,
 ): NumericType<Parsed> {
-  const limit = Math.pow(2, bits - +isSigned);
+  const limit = 2 ** (bits - +isSigned);
   const isWide = !bits || bits > 32;
   function cast(value: Numeric): TypedNumber {
     const whole = truncate(unwrap(value));

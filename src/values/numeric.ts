@@ -37,7 +37,7 @@ export interface NumberParsers<Parsed> {
   TryParse(text: string | null | undefined, styles: number, provider?: Provider | null): Parsed | undefined;
 }
 
-type StylesOrProvider = number | Provider | null | undefined;
+type Parser<Parsed> = (text: unknown, second?: number | Provider | null, third?: Provider | null) => Parsed | undefined;
 
 /** Gives a cast its `Parse` and `TryParse`, and constants that are made when they are first read. */
 export function numericType<Type, Parsed>(
@@ -47,18 +47,19 @@ export function numericType<Type, Parsed>(
   read: (text: string, styles: number, data: NumberData) => Parsed | undefined,
   constants: Record<string, () => Parsed>,
 ): Type {
-  function TryParse(text: unknown, second?: StylesOrProvider, third?: Provider | null): Parsed | undefined {
+  const Parsable = cast as typeof cast & Record<keyof NumberParsers<Parsed>, Parser<Parsed>>;
+  Parsable.TryParse = (text, second, third) => {
     const hasStyles = typeof second === "number";
     if (hasStyles) checkNumberStyles(second, name);
     return isReadable(text)
       ? read(text, hasStyles ? second : defaultStyles, numberDataOf(hasStyles ? third : (second ?? third)))
       : undefined;
-  }
-  function Parse(text: unknown, second?: StylesOrProvider, third?: Provider | null): Parsed {
-    const value = TryParse(text, second, third);
+  };
+  Parsable.Parse = (text, second, third) => {
+    const value = Parsable.TryParse(text, second, third);
     if (value === undefined) throw parseError(name, text, typeof second === "number" ? third : (second ?? third));
     return value;
-  }
+  };
   for (const key of Object.keys(constants)) Object.defineProperty(cast, key, { get: constants[key] });
-  return Object.defineProperties(cast, { Parse: { value: Parse }, TryParse: { value: TryParse } }) as Type;
+  return Parsable as Type;
 }
