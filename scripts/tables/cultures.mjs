@@ -14,12 +14,19 @@ function wordsByValue(entries) {
   return groups;
 }
 
-function otherSpecifics(names, specifics) {
-  const usual = (neutral) => names.find((name) => name.startsWith(`${neutral}-`) && /-[A-Z\d]{2,3}$/.test(name)) ?? "";
+function otherSpecifics(names, specifics, isBare) {
+  const isBelow = (neutral, name) => name.startsWith(`${neutral}-`) && /-[A-Z\d]{2,3}$/.test(name);
+  const usual = (neutral) => (!isBare(neutral) && names.find((name) => isBelow(neutral, name))) || "";
   return [...specifics]
     .filter(([neutral, specific]) => specific !== usual(neutral))
     .map(([neutral, specific]) => `${neutral}:${specific.replace(`${neutral}-`, "-")}`)
     .join(" ");
+}
+
+function otherCalendars(lists, specifics) {
+  const byKey = new Map([...lists].map(([name, list]) => [regionOf(name) || name, list.replace(/Calendar/g, "")]));
+  const usual = (key) => (specifics.get(key) && byKey.get(regionOf(specifics.get(key)))) || "Gregorian";
+  return [...byKey].filter(([key, list]) => list !== usual(key));
 }
 
 /** Gives the names in the order of the tree. */
@@ -41,19 +48,18 @@ async function writeCultureFacts(oracle, source, listed) {
   const modern = (name) => name.replace("CHS", "Hans").replace("CHT", "Hant");
   const identifiers = new Map([...names].filter(([, name]) => name).map(([found, name]) => [modern(name), found]));
   const tree = cultureTree({ listed, identifiers, separators, codes, specifics });
-  const calendars = [...(await property(listed, "OptionalCalendars"))]
-    .filter(([, list]) => list !== "GregorianCalendar")
-    .map(([name, list]) => [regionOf(name) || name, list.replace(/Calendar/g, "")]);
+  const unsorted = [...new Set([...known, ...neutrals])].filter((name) => !name.includes("_"));
+  const calendars = otherCalendars(await property(unsorted, "OptionalCalendars"), specifics);
 
   writeTable("tables/culture-facts", source, {
     CULTURE_TREE: ["Names, LCIDs, language codes and list separators. Its reader describes the format.", tree.text],
     OTHER_SPECIFIC_CULTURES: [
-      "The neutral cultures whose specific one is not the first below them in the tree. A hyphen continues the name.",
-      otherSpecifics(tree.names, specifics),
+      "The neutral cultures whose specific one is not what the tree gives. A hyphen continues the name.",
+      otherSpecifics(tree.names, specifics, (name) => !identifiers.has(name) && separators.get(name) === ","),
     ],
     OPTIONAL_CALENDARS: [
-      "The regions and neutral cultures that have more than the Gregorian calendar.",
-      wordsByValue(new Map(calendars)),
+      "The regions with more than the Gregorian calendar, and the neutral cultures that differ from their specific one.",
+      wordsByValue(calendars),
     ],
   });
   const shapes = [...(await property(known, "NumberFormat", "DigitSubstitution"))].filter(([, shape]) => shape !== "1");

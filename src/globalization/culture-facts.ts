@@ -43,6 +43,9 @@ export function isKnownName(name: string): boolean {
 export function specificName(neutral: string): string {
   const other = new RegExp(`(?:^| )${neutral}:(\\S*)`).exec(OTHER_SPECIFIC_CULTURES);
   if (other) return other[1].replace(/^-/, `${neutral}-`);
+  // A culture that only ICU knows has no LCID, the default list separator, and no specific culture.
+  const facts = factsOf(neutral);
+  if (!facts?.identifier && facts?.separator === ",") return "";
   return first(({ cultureName }) => !cultureName.indexOf(`${neutral}-`) && regionOf(cultureName))?.cultureName || "";
 }
 
@@ -63,6 +66,9 @@ export function listSeparator(name: string): string {
 
 /** Class names. */
 export function optionalCalendars(name: string): string[] {
-  const names = keyOfWord(OPTIONAL_CALENDARS, regionOf(name) || name) || "Gregorian";
+  const names =
+    keyOfWord(OPTIONAL_CALENDARS, regionOf(name) || name) ||
+    keyOfWord(OPTIONAL_CALENDARS, regionOf(specificName(name))) ||
+    "Gregorian";
   return names.split("|").map((calendar) => `${calendar}Calendar`);
 }

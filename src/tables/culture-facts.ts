@@ -5,20 +5,21 @@
 export const CULTURE_TREE =
   " arraSAIQEGLYDZMATNOMYESYJOLBKWAEBHQA:001DJ,EHERILKMMRPSSDSOSSTD bgulBG caatES!(-VALENCIA):ADFRIT 30:,zhho1:!TW193:(_pronun)257:(_radstr)2:!CN130:(_stroke)322:(_phoneb)3:!HK259:(_radstr)4:!SG132:(_stroke)324:(_phoneb)5:!MO133:(_stroke)261:(_radstr)0:Hans:CN;HK;MOSG31:Hant:HKMOTW csesCZ daanDK:GL deeuDE65:!,(_phoneb)2:CHATLULI:BEIT elllGR:CY ,enngUS:(-POSIX)2:GBAUCANZIEZAJM!029BZTTZWPH!;IDHKINMYSG:001150AEAGAIASATBBBEBIBMBSBWCCCHCKCMCXCYDEDGDKDMERFIFJFKFMGDGGGHGIGMGUGYILIMIOJEKEKIKNKYLCLRLSMGMHMOMPMSMTMUMVMWNANFNGNLNRNUPGPKPNPRPWRWSBSCSDSESHSISLSSSXSZTCTKTOTVTZUGUMVCVGVIVUWSZM esspa3:ES1:!,(_tradnl),MX4:GTCRPADOVECOPEARECCLUYPYBOSVHNNIPR,US419CU:BR,BZ,EAGQ,ICPH fiinFI frraFRBECACHLUMC!029RECDSNCMCIMLMAHT:BFBIBJBLCFCGDJDZGAGFGNGPGQKMMFMGMQMRMUNCNEPFPMRWSCSYTDTGTNVUWFYT ,heebIL huunHU65:!,(_technl) isslIS ittaITCH:SM,VA ,japnJP257:!(_radstr) ,koorKR:;KP nlldNLBE:AWBQCWSRSX noor30:nnno2:NO31:nbob1:NO:SJ plolPL ptorBRPT:AOCHCVGQGWLUMOMZSTTL rmohCH roonROMD ruusRUMD:BYKGKZUA hrrvHR4:BA30:bsos26:Latn5:BA25:Cyrl8:BA31:srrp28:Latn2:!CS6:BA9:RS11:ME:XK27:Cyrl3:!CS7:BA10:RS12:ME:XK sklkSK sqqiAL:MKXK svweSEFI:AX ,thhaTH trurTR:CY urrdPKIN idndID ukkrUA beelBY sllvSI etstEE lvavLV ltitLT tggk:,TJ31:!Cyrl1:TJ ؛faasIR:,AF ,viieVN ,hyyeAM azze30:Latn1:AZ29:Cyrl2:AZ euusES hsbDE31:dsb2:DE mkkdMK !stotZA !tssoZA !tnsnZABW !veenZA xhhoZA zuulZA affrZA:NA kaatGE65:!,(_modern) foaoFO:DK ,hiinIN:LatnIN mtltMT semeNOSEFI28:smn9:FI29:!sms8:FI30:!sma6:NOSE31:!smj4:NOSE gale2:IE:,GB yiid001 mssaMYBN:,IDSG kkazKZ kyirKG swwaKE:CDTZUG tkukTM uzzb31:Latn1:UZ30:Cyrl2:UZ:ArabAF ttatRU ,bnenINBD ,paan!IN31:;Arab2:PK:GuruIN ,guujIN ,orriIN ,taamIN;LK:;MY;SG teelIN ,knanIN mlalIN ,assmIN ,mrarIN ,saanIN mnonMN31:!,Mong2:CNMN30:!Cyrl ,boodCN:;INdzzo3:BT cyymGB ,kmhmKH loaoLA myyaMM gllgES ,kokIN ,mni!IN:BengIN sdnd:,Deva1:IN31:Arab2:PK !,syrSY siinLK ,chr:US31:!Cher1:US !,iuku30:Cans1:CA31:Latn2:CA ammhET tzm:,MA!Arab1:MA31:!Latn2:DZ30:!Tfng4:MA ksasArab:IN,Deva2:IN ,neepNP;IN fyryNL psusAF:,PK filPH !،dvivMV !binNG fful!NG31:Latn2:SN:,BF,CM,GH,GM,GN,GW,LR,MR,NE,NG,SL,AdlmBFCMGHGMGNGWLRMRNENGSLSN haau:,GH,NE,NG31:!Latn1:NG !ibbNG yoorNG:BJ !,quzBOECPE !nsoZA !baakRU lbtzLU klalGL igboNG !krauNG omrmET:KE tiirETER !,gnrnPY hawUS !,laat001 soomSO:DJETKE iiiiCN !,pap029 !,arnCL  !,mohCA  brreFR  ,ugigCN ,miriNZ !occiFR !coosFR gswFR:CHLI sahRU !,quc31:Latn1:GT rwkinRW woolSN    !prsAF     gdlaGB ؛kuur:,TR31:!Arab1:IQ:!qps1534:,(-PLOCA)2559:,(-PLOCM)1281:,,Ploc,Latn:!aaarET!abbk!aeve.agqCMakkaGH!anrg.asaTZastES!avva!ayym.basCMbemZMbezTZ,bgcIN,bhoIN!biis.bmam,MLbrxIN,ccpBDINceheRU,cebPHcggUG!chha,ckbIQIR!crre!cuhuRU,cvhvRUdavKEdjeNE,doiINduaCMdyoSNebuKEeeweGHTGeopo001ewoCM!fjij.furITguzKEgvlvIM!homo!htat!hzer.iana!FR001!iele!ikpk!innd!iodo!iwheb.jgoCM!jiyid.jmcTZjvav,ID!jwaw.kabDZkamKEkdeTZkeaCV!kgon,kgpBRkhqMLkiikKE!kjua.kkjCMklnKEksbTZksfCMkshDE!kvom.kwcorGBlagTZlgugUG!liim.lktUSlninCDAOCFCGlrcIRIQluubCDluoKEluyKE,maiINmasKETZmerKEmfeMUmglgMGmghMZmgoCM!mhah!mool.muaCMmznIR!naau.naqNAnddeZW!ngdo.nmgCMnnhCM!nrblZAnusSS!nvav!nyya.nynUG!ojji.osssGERU,pcmNG!pili,quueBOECPE,rajINrnunBIrofTZrwkTZsaqKE,satOlckINsbpTZ,scrdITsehMZsesMLsgagCF!shrp.shiTfngMALatnMA!smmo.snna,ZW!ssswZA,suunLatnIDteoUGKE!tlgl.toonTO!twwi.twqNE!tyah.vaiVaiiLRLatnLR!vool001vunTZ!waln.waeCHxogUGyavCM,yrlBRCOVE,yue!HKHansCNHantHK!zaha.zgh,MA";
 
-/** The neutral cultures whose specific one is not the first below them in the tree. A hyphen continues the name. */
+/** The neutral cultures whose specific one is not what the tree gives. A hyphen continues the name. */
 export const OTHER_SPECIFIC_CULTURES =
-  "bm:-Latn-ML bn:-BD cv: ff:-Latn-SN ha:-Latn-NG iu:-Latn-CA jv:-Latn-ID ku:-Arab-IQ no:nb-NO qu: sc: sd:-Arab-PK sn:-Latn-ZW sr:-Latn-RS su: tg:-Cyrl-TJ ti:-ER zh:-CN bgc: bho: ccp: ceb: chr:-Cher-US ckb: doi: ff-Adlm: gsw:-CH hi-Latn: kgp: mai: mn-Cyrl:mn-MN mni-Beng: pa-Guru: pcm: qps-Ploc:qps-Ploc raj: sat: sat-Olck: sma:-SE smj:-SE sr-Cyrl:-RS sr-Latn:-RS su-Latn: tzm:-Latn-DZ yrl: yue-Hans: yue-Hant: zgh:-Tfng-MA zh-Hans:zh-CN zh-Hant:zh-HK";
+  "bm:-Latn-ML bn:-BD ff:-Latn-SN ha:-Latn-NG iu:-Latn-CA jv:-Latn-ID ku:-Arab-IQ no:nb-NO sd:-Arab-PK sn:-Latn-ZW sr:-Latn-RS tg:-Cyrl-TJ ti:-ER zh:-CN chr:-Cher-US gsw:-CH ks-Deva:-IN mn-Cyrl:mn-MN qps-Ploc:qps-Ploc sd-Deva:-IN sma:-SE smj:-SE sr-Cyrl:-RS sr-Latn:-RS tzm:-Latn-DZ yue:-HK zgh:-Tfng-MA zh-Hans:zh-CN zh-Hant:zh-HK";
 
-/** The regions and neutral cultures that have more than the Gregorian calendar. */
+/** The regions with more than the Gregorian calendar, and the neutral cultures that differ from their specific one. */
 export const OPTIONAL_CALENDARS = {
   "Gregorian|Hijri":
-    "ar DJ DZ EG EH ER IQ JO KM LB LY MA MR OM PS SD SY TD TN YE bn BD ccp ckb dje NE MY PK id ID jv kab ms pa-Arab sd sd-Arab shi shi-Latn shi-Tfng su su-Latn twq tzm ur zgh",
+    "ar DJ DZ EG EH ER IQ JO KM LB LY MA MR OM PS SD SY TD TN YE BD ccp ckb NE ID MY PK su su-Latn in jw",
   "Gregorian|UmAlQura|Hijri": "AE BH KW QA",
-  "Gregorian|Hebrew|Hijri": "IL he",
+  "Gregorian|Hebrew|Hijri": "IL iw",
   "UmAlQura|Gregorian|Hijri": "SA",
-  "Persian|Gregorian|Hijri": "IR fa AF lrc mzn ps uz-Arab",
-  "Gregorian|Japanese": "ja JP",
-  "Gregorian|Korean": "ko KR",
-  "ThaiBuddhist|Gregorian": "th TH",
+  "Persian|Gregorian|Hijri": "IR AF ae",
+  "Gregorian|Japanese": "JP",
+  "Gregorian|Korean": "KR",
+  "Gregorian": "ku prs ti",
+  "ThaiBuddhist|Gregorian": "TH",
   "Gregorian|Taiwan": "zh-Hant TW",
 };
