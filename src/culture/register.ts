@@ -1,5 +1,6 @@
 import { calendarOf } from "../calendar/defaults";
 import type { CalendarSystem } from "../calendar/system";
+import { CalendarWeekRule, DayOfWeek, DigitShapes } from "../globalization/enums";
 import { checkString } from "../support/checks";
 import { ArgumentException, tagOf, wrongArgument } from "../support/errors";
 import { shared } from "../support/state";
@@ -12,12 +13,8 @@ import { checkList, checkProperty, dateProperties, numberProperties } from "./va
 
 type Values = Record<string, unknown>;
 
-/** What `JsonStringEnumConverter` writes in place of numbers. */
-const ENUM_NAMES: Record<string, string[]> = {
-  FirstDayOfWeek: /* @__PURE__ */ "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" "),
-  CalendarWeekRule: ["FirstDay", "FirstFullWeek", "FirstFourDayWeek"],
-  DigitSubstitution: ["Context", "None", "NativeNational"],
-};
+/** `JsonStringEnumConverter` writes these by name. The members of each count from 0. */
+const ENUMS: Record<string, object> = { FirstDayOfWeek: DayOfWeek, CalendarWeekRule, DigitSubstitution: DigitShapes };
 
 function checkObject(name: string, value: unknown): Values {
   if (tagOf(value) !== "Object") throw wrongArgument(name, "an object", value);
@@ -55,7 +52,9 @@ function checkSection(culture: string, data: Values, section: string, properties
   const checked: Values = {};
   for (const property of properties) {
     const value = member(checkObject(section, given), property);
-    const named = ENUM_NAMES[property]?.map((name) => name.toLowerCase()).indexOf(`${value}`.toLowerCase());
+    const named = Object.keys(ENUMS[property] || {})
+      .map((name) => name.toLowerCase())
+      .indexOf(`${value}`.toLowerCase());
     const check = property === "Calendar" ? checkCalendar : property === "AllPatterns" ? checkPatterns : checkProperty;
     if (value !== undefined) checked[property] = check(`${section}.${property}`, named >= 0 ? named : value);
   }

@@ -1,7 +1,7 @@
 // .NET changes case one character at a time, and never changes a text's length.
 import { codePoints, inCategories, isLetter } from "../support/unicode";
 
-const isTurkic = (culture: string) => /^(tr|az)(-|$)/.test(culture);
+export const isTurkic = (culture: string) => /^(tr|az)(-|$)/.test(culture);
 
 function changeCase(text: string, change: (character: string) => string): string {
   return codePoints(text).map(change).join("");

@@ -1,5 +1,5 @@
 // Finds a culture's names in a text. .NET asks its collator; this gives the same answers, nearly always without Intl.
-import { toLower } from "../globalization/casing";
+import { isTurkic, toLower } from "../globalization/casing";
 import { collation } from "../intl/collator";
 import { attempt } from "../intl/formatters";
 import { inCategories, isLetter, isWhiteSpace } from "../support/unicode";
@@ -8,7 +8,7 @@ import { inCategories, isLetter, isWhiteSpace } from "../support/unicode";
 export function fold(text: string, culture: string): string {
   if (culture === "en-US-POSIX") return text;
   if (/^[ -HJ-~]*$/.test(text)) return text.toLowerCase();
-  return toLower(text, /^(tr|az)(-|$)/.test(culture) ? culture : "")
+  return toLower(text, isTurkic(culture) ? culture : "")
     .replace(/ς/g, "σ")
     .replace(/[\xa0\u2000-\u200a\u202f\u205f]/g, " ");
 }
