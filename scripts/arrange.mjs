@@ -1,18 +1,16 @@
 // Improves the stored order of the core's declarations: moves a few at a time, and keeps the moves that shrink the
-// bundles. It needs a build, and takes the number of moves to try.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+// bundles. It needs a build, and takes the number of moves to estimate, then the number to measure.
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { ORDER_FILE, prerequisites, splitModule } from "./build/declarations.mjs";
 import { BUNDLES, bundle } from "./bundles.mjs";
 
 const dist = fileURLToPath(new URL("../dist/", import.meta.url));
-const moves = Number(process.argv[2] ?? 20_000);
+const [moves = 20_000, measuredMoves = 2000] = process.argv.slice(2).map(Number);
 const chunks = readdirSync(dist).filter((file) => /^chunk.*\.js$/.test(file));
-const [core] = chunks
-  .map((file) => readFileSync(dist + file, "utf8"))
-  .sort((left, right) => right.length - left.length);
-const { declarations } = splitModule(core);
+const [coreFile] = chunks.map((file) => dist + file).sort((left, right) => statSync(right).size - statSync(left).size);
+const { declarations, rest } = splitModule(readFileSync(coreFile, "utf8"));
 const needs = prerequisites(declarations);
 
 /** The minified text of each declaration that an import brings along. */
@@ -59,7 +57,7 @@ function moved(order, { pieces, relatives }) {
 // The smallest bundle has room to spare, and one budget is out of reach.
 const targets = [BUNDLES[1], BUNDLES[3]].map(({ imports, budget }) => {
   const pieces = piecesOf(imports);
-  return { budget, pieces, relatives: relativesOf(pieces) };
+  return { imports, budget, pieces, relatives: relativesOf(pieces) };
 });
 
 /** Each bundle's share of its budget, smallest bundle first. A move that clearly harms one is not tried on the next. */
@@ -87,4 +85,20 @@ for (let move = 0; move < moves; move++) {
   const tolerance = -Math.log(Math.random()) * 1e-4 * (1 - move / moves);
   if (shares && total(shares) <= total(lowest) + tolerance) [best, lowest] = [order, shares];
 }
+
+// The estimate overlooks that a move also changes the names that a minifier gives. So the last moves are bundled.
+const texts = new Map(declarations.map(({ name, text }) => [name, text]));
+const writeCore = (order) => writeFileSync(coreFile, [...order.map((name) => texts.get(name)), ...rest].join("\n\n"));
+const measured = ({ imports, budget }) => ({ share: gzipSync(bundle(imports, dist)).length / budget / 1024 });
+writeCore(best);
+lowest = targets.map(measured);
+for (let move = 0; move < measuredMoves; move++) {
+  const order = moved(best, targets[0]);
+  if (!isValid(order)) continue;
+  writeCore(order);
+  const first = measured(targets[0]);
+  const shares = first.share <= lowest[0].share && [first, measured(targets[1])];
+  if (shares && total(shares) <= total(lowest)) [best, lowest] = [order, shares];
+}
+writeCore(best);
 writeFileSync(ORDER_FILE, `${best.join("\n")}\n`);

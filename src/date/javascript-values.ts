@@ -2,7 +2,7 @@
 import { gregorianMonthStart } from "../calendar/gregorian";
 import { hostZone, namedZone } from "../intl/time-zone";
 import { outOfRange } from "../support/checks";
-import { OverflowException, wrongArgument } from "../support/errors";
+import { wrongArgument } from "../support/errors";
 import {
   createMoment,
   DATE_ONLY,
@@ -46,7 +46,7 @@ export function momentOfTemporal(value: TemporalValue): Moment {
   return createMoment(
     year ? gregorianMonthStart(+year, +month) + +day - 1 : 0,
     hour
-      ? ((+hour * 60 + +minute) * 60 + +second) * TICKS_PER_SECOND + Math.round(+(fraction || 0) * TICKS_PER_SECOND)
+      ? ((+hour * 60 + +minute) * 60 + +second) * TICKS_PER_SECOND + Math.round(TICKS_PER_SECOND * +(fraction || 0))
       : 0,
     sign ? WITH_OFFSET : zone ? UTC : !year ? TIME_ONLY : hour ? UNSPECIFIED : DATE_ONLY,
     sign ? +(sign + 1) * (+zoneHour * 60 + +zoneMinute) : zone ? 0 : undefined,
@@ -56,13 +56,13 @@ export function momentOfTemporal(value: TemporalValue): Moment {
 export function durationOfTemporal(value: TemporalValue): DaysAndTicks {
   const text = value.toString();
   const parts = /^-?P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(\.\d{1,7})?\d*S)?)?$/.exec(text);
-  if (!parts) throw wrongArgument("the duration", "of a fixed length: no years or months", text);
+  if (!parts) throw wrongArgument("the duration", "without years or months", text);
   const [, weeks, days, hours, minutes, seconds, fraction] = parts.map((part) => +(part || 0));
   const total = (((weeks * 7 + days) * 24 + hours) * 60 + minutes) * 60 + seconds;
   const ticks = Math.round(fraction * TICKS_PER_SECOND);
   const sign = text[0] === "-" ? -1 : 1;
   // An Int64 holds 922,337,203,685.4775807 seconds, and one tick more below zero.
   if ((total - 922337203685) * TICKS_PER_SECOND + ticks > 4775807.5 - sign / 2)
-    throw wrongArgument("the duration", "within 10,675,199 days", text, OverflowException);
+    throw outOfRange("the duration", "within 10,675,199 days", text);
   return { days: sign * Math.floor(total / 86400), ticks: sign * ((total % 86400) * TICKS_PER_SECOND + ticks) };
 }

@@ -20,7 +20,7 @@ export function durationFault({ specifier, repeats, text }: Token): string | und
 export function writeDuration(duration: DaysAndTicks, format: string | null | undefined, data: DateData): string {
   const days = Math.abs(duration.days);
   const ticks = Math.abs(duration.ticks);
-  const seconds = Math.floor(ticks / TICKS_PER_SECOND);
+  const seconds = (ticks / TICKS_PER_SECOND) | 0;
   const fields: Record<string, number> = {
     d: days,
     h: (seconds / 3600) | 0,
@@ -49,7 +49,7 @@ export function writeDuration(duration: DaysAndTicks, format: string | null | un
   const fraction = fractionDigits(ticks, 7);
   const point = isLocal ? data.numbers().lookUp("NumberDecimalSeparator") : ".";
   return (
-    (duration.days < 0 || duration.ticks < 0 ? "-" : "") +
+    (duration.days + duration.ticks < 0 ? "-" : "") +
     (days || isLong ? days + (isLocal ? ":" : ".") : "") +
     [padWithZeros(fields.h, isShort ? 1 : 2), padWithZeros(fields.m, 2), padWithZeros(fields.s, 2)].join(":") +
     (+fraction || isLong ? point + (isShort ? trimZeros(fraction) : fraction) : "")

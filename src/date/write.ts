@@ -82,7 +82,7 @@ function writeStep(step: Step, field: number, moment: Moment, date: CalendarDate
         : /[dMy]/.test(specifier);
   if (needsDate && !date) {
     const day = writeMoment(moment, datePlan("O", plan.data, DATE_ONLY));
-    throw outOfRange("the date", `inside the ${calendar.className} of "${plan.data.cultureName}"`, day);
+    throw outOfRange("the date", `in the ${calendar.className} of "${plan.data.cultureName}"`, day);
   }
   const own = date && step.field && step.field < 4 && calendar.writeField?.(step, date, plan.pattern, plan.data);
   if (own) return own;

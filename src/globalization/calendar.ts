@@ -206,7 +206,7 @@ function checkInside({ _system }: Calendar, days: number | undefined): number {
   if (days !== undefined && days >= _system.firstDay && days <= _system.lastDay) return days;
   throw outOfRange(
     "the date",
-    `inside the ${_system.className}, from day number ${_system.firstDay} to ${_system.lastDay}`,
+    `in the ${_system.className}, from day number ${_system.firstDay} to ${_system.lastDay}`,
     days,
   );
 }

@@ -16,7 +16,7 @@ test.each([
 });
 
 test("a Temporal value that .NET has no type for is refused", () => {
-  expectError(() => formatDate(Temporal.Duration.from({ months: 1 })), "ArgumentException", "fixed length");
+  expectError(() => formatDate(Temporal.Duration.from({ months: 1 })), "ArgumentException", "without years");
   expectError(() => formatDate(Temporal.PlainDate.from("2024-03-05"), "HH"), "FormatException", "this type");
   expectError(() => formatDate(Temporal.PlainDate.from("-000001-03-05")), "ArgumentOutOfRangeException", "1 to 9999");
 });
