@@ -4,7 +4,7 @@ import { buildSync } from "esbuild";
 export const BUNDLES = [
   { imports: "{ formatNumber }", budget: 6 },
   { imports: "{ format }", budget: 12 },
-  { imports: "{ format, CultureInfo }", budget: 24, limit: 30.6 },
+  { imports: "{ format, CultureInfo }", budget: 24, limit: 27.4 },
   { imports: "*", budget: 45 },
 ];
 
