@@ -133,6 +133,13 @@ export function durationFormat(random) {
 }
 
 export function formatDates(random) {
+  const question = formatAnyDate(random);
+  // .NET throws on the day that a negative `HijriAdjustment` moves to just before year 1.
+  const isMoved = question.set?.Calendar?.assign?.value < 0 && /^0622-07-(1[789]|20)/.test(question.value);
+  return isMoved ? formatDates(random) : question;
+}
+
+function formatAnyDate(random) {
   const question = { op: "format", format: dateFormat(random), ...dateCulture(random) };
   if (random.chance(0.6)) return { ...question, ...dateValue(random) };
   if (random.chance(0.3)) return { ...question, ...dateValue(random, undefined, true), hostZone: random.pick(ZONES) };

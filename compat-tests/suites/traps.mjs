@@ -1,4 +1,5 @@
 // The kinds of case that libraries which are nearly .NET get wrong, each as a small grid.
+import { call, create } from "../harness/expressions.mjs";
 import { FAR_ZONES } from "./parsing.mjs";
 
 function grid(note, op, columns) {
@@ -53,6 +54,11 @@ export const TRAPS = [
     value: MOMENT,
     format: ["s.ff", "s.FFF", "m", "H", "%H", "o"],
   }),
+  grid("empty fractions in a row", "format", {
+    type: ["DateTime"],
+    value: MOMENT,
+    format: ["s..K.%F%F%F", "gK.%FF", "%F.%F%F."],
+  }),
   grid("durations", "format", {
     type: ["TimeSpan"],
     value: ["-3.04:05:06.7", "-00:00:09"],
@@ -82,4 +88,5 @@ export const TRAPS = [
     format: ["dd.MM.yyyy", "o"],
     styles: [0, 128],
   }),
+  { note: "only the sum must be in range", ...call(create("TimeSpan", 11_000_000, -24_000_000, 0, 0)) },
 ].flat();

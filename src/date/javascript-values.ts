@@ -61,8 +61,7 @@ export function durationOfTemporal(value: TemporalValue): DaysAndTicks {
   const total = (((weeks * 7 + days) * 24 + hours) * 60 + minutes) * 60 + seconds;
   const ticks = Math.round(fraction * TICKS_PER_SECOND);
   const sign = text[0] === "-" ? -1 : 1;
-  // An Int64 holds 922,337,203,685.4775807 seconds, and one tick more below zero.
-  if ((total - 922337203685) * TICKS_PER_SECOND + ticks > 4775807.5 - sign / 2)
-    throw outOfRange("the duration", "within 10,675,199 days", text);
+  // The whole seconds of an Int64 of ticks.
+  if (total > 922337203685) throw outOfRange("the duration", "within 10,675,199 days", text);
   return { days: sign * Math.floor(total / 86400), ticks: sign * ((total % 86400) * TICKS_PER_SECOND + ticks) };
 }

@@ -54,7 +54,10 @@ export function writeMoment(value: Moment, plan: DatePlan): string {
     let piece = isRemembered && step.texts[field];
     if (!piece) {
       piece = writeStep(step, field, moment, isInside ? date : undefined, plan);
-      if (!piece && step.specifier === "F") last = last.replace(/\.$/, "");
+      if (!piece && step.specifier === "F") {
+        if (last) last = last.replace(/\.$/, "");
+        else text = text.replace(/\.$/, "");
+      }
       piece += step.after;
       if (isRemembered && !calendar.writeField) step.texts[field] = piece;
     }

@@ -49,17 +49,20 @@ export function checkMoment(moment: Moment): Moment {
   return moment;
 }
 
-/** So many units, of which a fraction is cut to ticks. Nothing if a `TimeSpan` cannot hold them. */
-export function durationOfUnits(count: unknown, unit: number): DaysAndTicks | undefined {
+/** So many units, of which a fraction is cut to ticks. By default, nothing if a `TimeSpan` cannot hold them. */
+export function durationOfUnits(
+  count: unknown,
+  unit: number,
+  create: (days: number, ticks: number) => DaysAndTicks | undefined = createDuration,
+): DaysAndTicks | undefined {
   const perDay = TICKS_PER_DAY / unit;
-  if (typeof count === "bigint")
-    return createDuration(Number(count / BigInt(perDay)), Number(count % BigInt(perDay)) * unit);
+  if (typeof count === "bigint") return create(Number(count / BigInt(perDay)), Number(count % BigInt(perDay)) * unit);
   if (typeof count !== "number" || isNaN(count) || (unit === 1 && !isWhole(count))) {
     throw wrongArgument("the amount", unit === 1 ? "a whole number of ticks" : "a number", count);
   }
   const fraction = count % 1;
   const rest = (count - fraction) % perDay;
-  return createDuration(
+  return create(
     Math.round((count - rest - fraction) / perDay),
     rest * unit + (fraction * unit - ((fraction * unit) % 1)),
   );

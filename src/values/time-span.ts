@@ -31,9 +31,11 @@ function sum(counts: unknown[], first: number): DaysAndTicks {
   counts.forEach((count, index) => {
     if (typeof count !== "bigint" && !isWhole(count))
       throw wrongArgument("each part of a TimeSpan", "a whole number", count);
-    const part = checkUnits(count, UNITS[first + index]);
-    days += part.days;
-    ticks += part.ticks;
+    // Only the sum must be in range.
+    durationOfUnits(count, UNITS[first + index], (moreDays, moreTicks): undefined => {
+      days += moreDays;
+      ticks += moreTicks;
+    });
   });
   const duration = createDuration(days, ticks);
   if (!duration) throw outOfRange("the duration", "within 10,675,199 days", days);

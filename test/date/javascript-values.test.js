@@ -17,6 +17,7 @@ test.each([
 
 test("a Temporal value that .NET has no type for is refused", () => {
   expectError(() => formatDate(Temporal.Duration.from({ months: 1 })), "ArgumentException", "without years");
+  expectError(() => formatDate(Temporal.Duration.from({ days: 10675200 })), "ArgumentOutOfRangeException", "199 days");
   expectError(() => formatDate(Temporal.PlainDate.from("2024-03-05"), "HH"), "FormatException", "this type");
   expectError(() => formatDate(Temporal.PlainDate.from("-000001-03-05")), "ArgumentOutOfRangeException", "1 to 9999");
 });
