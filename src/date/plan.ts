@@ -65,8 +65,7 @@ function compile(format: string, culture: DateData, kind: number): DatePlan {
   let next = runs.exec(pattern);
   const steps: Step[] = [];
   let previous: Step | undefined;
-  for (const token of tokenize(pattern, true)) {
-    const { specifier, repeats, text, position } = token;
+  for (const { specifier, repeats, text, position } of tokenize(pattern, true)) {
     for (; next && next.index < position; next = runs.exec(pattern)) before = next[0];
     const literal = specifier === ":" ? lookUp("TimeSeparator") : specifier === "/" ? lookUp("DateSeparator") : text;
     if (previous && /[^dfFghHKmMstyz]/.test(specifier)) {
@@ -84,7 +83,8 @@ function compile(format: string, culture: DateData, kind: number): DatePlan {
             /[dM]/.test(specifier) &&
             lookUp(specifier === "d" ? `${width}DayNames` : `${width}Month${form}Names`);
     const field = names && specifier === "d" ? WEEKDAY : FIELDS.indexOf(/[ht]/.test(specifier) ? "H" : specifier) + 1;
-    previous = { ...token, text: literal, field, names, after: "", texts: [] };
+    // Spreading the token would give steps many shapes, which slows every read of them.
+    previous = { specifier, repeats, text: literal, position, field, names, after: "", texts: [] };
     steps.push(previous);
   }
   const isUniversal = kind === WITH_OFFSET ? /^[rRu]$/.test(format) : format === "U";
