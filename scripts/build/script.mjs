@@ -3,7 +3,6 @@ import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { minify } from "terser";
 import typescript from "typescript";
-import { shortening } from "./internal-names.mjs";
 
 const root = new URL("../../", import.meta.url);
 
@@ -17,7 +16,7 @@ const toES5 = (code) =>
   typescript.transpileModule(code, { compilerOptions: { target: "ES5", module: "None", newLine: "lf" } }).outputText;
 
 /** One ES5 script that sets a global, or `module.exports` where there is one. */
-export async function buildScript(entry, globalName) {
+export async function buildScript(entry, globalName, esbuildOptions = {}) {
   const absWorkingDir = fileURLToPath(root);
   const options = {
     absWorkingDir,
@@ -28,7 +27,7 @@ export async function buildScript(entry, globalName) {
     target: "es2022",
     write: false,
   };
-  const [bundle] = buildSync({ ...options, ...shortening }).outputFiles;
+  const [bundle] = buildSync({ ...options, ...esbuildOptions }).outputFiles;
   const shims = readFileSync(new URL("polyfills/es5-shims.js", root), "utf8");
   const body = toES5(`${shims}\n${bundle.text}`);
   const code = `(function (host) {
