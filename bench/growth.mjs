@@ -1,8 +1,9 @@
 // How time grows with the length of an input, and memory with the number of distinct ones.
 import { CultureInfo, DateTime, Double, format, formatDate, formatNumber } from "dotnet-culture";
-import { compare, report } from "./timing.mjs";
+import { compare, consume, report } from "./timing.mjs";
 
 const date = new Date();
+const midnight = new Date(2024, 2, 5);
 let calls = 0;
 /** A text that was never seen before, so that compiling it is timed too. */
 const fresh = (text) => `${text}${(calls++).toString(2).replaceAll("0", " ").replaceAll("1", "-").padStart(24)}`;
@@ -11,6 +12,7 @@ const INPUTS = {
   template: ["{0:N1} and ", (text) => format(fresh(text), 1.5)],
   "numeric format": ["#,0'x' ", (text) => formatNumber(1234.5, fresh(text), "")],
   "date format": ["dd MMM.F ", (text) => formatDate(date, fresh(text), "")],
+  "format of empty fractions": ["d F.F%F ", (text) => formatDate(midnight, fresh(text), "")],
   "number to parse": ["1,234", (text) => Double.Parse(text, "")],
   "date to parse": [", . ", (text) => DateTime.TryParse(text, "")],
 };
@@ -20,7 +22,9 @@ export async function measureGrowth() {
     const [short, long] = [1, 10].map((factor) => unit.repeat(Math.ceil(1000 / unit.length) * factor));
     // Both sides handle as many characters in a sample, so that both meet the garbage collector as often.
     const times = await compare([0, 1, 2, 3], {
-      short: () => Array(10).fill(short).map(work)[0],
+      short: () => {
+        for (let count = 0; count < 10; count++) consume(work(short));
+      },
       long: () => work(long),
     });
     const ratio = (10 * times.long) / times.short;

@@ -8,7 +8,7 @@ export const median = (values) => values.toSorted((left, right) => left - right)
 const sink = new Int32Array(1);
 
 /** Reading a character makes the engine flatten a string that is still a rope. */
-function consume(result) {
+export function consume(result) {
   sink[0] ^=
     typeof result === "string" ? result.charCodeAt(result.length >> 1) : typeof result === "number" ? result : +!result;
 }
