@@ -84,6 +84,8 @@ export function duration(random) {
 const run = (random, letters, longest) => random.pick([...letters]).repeat(random.integer(1, longest));
 const LITERALS = [..."  //::..--,TZ年k", "'of d'", '"h"', "\\d", "' '", "GMT", "'\\''", "\u00a0", "%"];
 const MALFORMED = ["'", '"', "\\", "%", "%%", "ffffffff"];
+/** Pieces that can be empty, and the dots that an empty fraction takes along. */
+const BESIDE_DOTS = [".", "..", "'.'", "F", "%F", "%F", "FFF", "K", "tt", "g", "s", "MMM"];
 const COMMON = [
   "yyyy-MM-dd HH:mm:ss",
   "yyyy-MM-ddTHH:mm:ss.FFFFFFFK",
@@ -109,7 +111,7 @@ export function dateFormat(random) {
     () => standardDateFormat(random),
     () => standardDateFormat(random),
     () => random.pick(COMMON),
-    () => random.list(random.integer(1, 8), piece).join(""),
+    () => random.list(random.integer(1, 8), random.chance(0.1) ? () => random.pick(BESIDE_DOTS) : piece).join(""),
     () => (random.chance(0.8) ? random.list(random.integer(1, 3), piece).join("") : random.pick([null, "", "x", "h"])),
   );
 }

@@ -3,7 +3,7 @@ import { type CalendarDate, type CalendarSystem, createCalendar } from "./system
 export function gregorianMonthStart(year: number, month: number): number {
   // Years count from March here, which puts the leap day last and makes month lengths regular.
   const years = month > 2 ? year : year - 1;
-  const months = month > 2 ? month - 3 : month + 9;
+  const months = (month + 9) % 12;
   return years * 365 + (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0) + ((months * 30.6 + 0.5) | 0) - 306;
 }
 

@@ -19,7 +19,7 @@ export function format(
 export function format(first: unknown, ...values: unknown[]): string {
   const hasProvider = typeof first !== "string" && !(first as CompositeFormat | undefined)?._template;
   const template = hasProvider ? values.shift() : first;
-  const compiled = typeof template === "object" && (template as CompositeFormat | null)?._template;
+  const compiled = (template as CompositeFormat | null)?._template;
   return fill(
     compiled || templateOf(template as string, INDEXED),
     hasProvider ? (first as Provider) : null,

@@ -3,7 +3,7 @@ import { dateDataOf } from "../culture/date-data";
 import { hostZone } from "../intl/time-zone";
 import { outOfRange } from "../support/checks";
 import { misfit } from "../support/errors";
-import { padWithZeros, trimZeros } from "../support/text";
+import { padWithZeros, repeat, trimZeros } from "../support/text";
 import { offsetOf, toUniversal } from "./local-time";
 import { DATE_ONLY, LOCAL, type Moment, TICKS_PER_SECOND, UTC, WITH_OFFSET, weekdayOf } from "./moment";
 import { type DatePlan, datePlan, type Step, WEEKDAY } from "./plan";
@@ -43,8 +43,10 @@ export function writeMoment(value: Moment, plan: DatePlan): string {
     weekdayOf(days),
   ];
   let text = "";
-  // The last piece is held back, because an empty `F` takes a dot before it along.
+  // An empty `F` takes a dot before it along, and cutting `text` would copy it each time. So the last piece that is more
+  // than dots is held back, and the dots after it are only counted.
   let last = "";
+  let dots = 0;
 
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index];
@@ -55,18 +57,21 @@ export function writeMoment(value: Moment, plan: DatePlan): string {
     if (!piece) {
       piece = writeStep(step, field, moment, isInside ? date : undefined, plan);
       if (!piece && step.specifier === "F") {
-        if (last) last = last.replace(/\.$/, "");
-        else text = text.replace(/\.$/, "");
+        if (dots) dots--;
+        else last = last.replace(/\.$/, "");
       }
       piece += step.after;
+      if (!/[^.]/.test(piece)) {
+        dots += piece.length;
+        continue;
+      }
       if (isRemembered && !calendar.writeField) step.texts[field] = piece;
     }
-    if (piece) {
-      text += last;
-      last = piece;
-    }
+    text += last + repeat(".", dots);
+    last = piece;
+    dots = 0;
   }
-  return text + last;
+  return text + last + repeat(".", dots);
 }
 
 /** `date` is missing on a day that the calendar lacks. */

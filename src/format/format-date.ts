@@ -11,7 +11,7 @@ import { checkText } from "../support/checks";
 import { tagOf, wrongArgument } from "../support/errors";
 
 export function zoneOf(provider: Provider | null | undefined): string | undefined {
-  return typeof provider === "object" ? (provider as { timeZone?: string } | null)?.timeZone : undefined;
+  return (provider as { timeZone?: string } | null | undefined)?.timeZone;
 }
 
 /** Whether a type tag is that of a `Date`, or of a Temporal value that .NET has a type for. */

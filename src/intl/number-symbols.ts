@@ -17,7 +17,7 @@ export function readNumberSymbols(name: string, region: string): Reader<NumberPr
     const formatter = (options?: object) => cachedIntl("NumberFormat", locale, options);
     const options = isCurrency ? money : is(/tSy|t.*Pat/) ? { style: "percent" } : undefined;
     const sample = () =>
-      formatter(isCurrency ? { ...money, minimumFractionDigits: 1 } : undefined).formatToParts(1234567890.5);
+      formatter(isCurrency ? { ...money, minimumFractionDigits: 1 } : undefined).formatToParts(1e9 + 0.5);
     const currencySymbol = () => currency && partOf(sample(), "currency");
     // A symbol includes the direction marks beside it, which Intl moves into literals.
     const symbol = (value: number, style = options as object | undefined) =>
