@@ -88,5 +88,11 @@ export const TRAPS = [
     format: ["dd.MM.yyyy", "o"],
     styles: [0, 128],
   }),
+  grid("a day number allows a genitive month", "parseExact", {
+    culture: ["de-DE"],
+    type: ["DateTime"],
+    text: ["14 Dez. 2026", "d Dez. 2026", '"14 Dez. 2026'],
+    format: ["d", "%d", "%dd", "'d'", "%'d'", "%''d", `'"'d`].map((day) => `${day} MMM yyyy`),
+  }),
   { note: "only the sum must be in range", ...call(create("TimeSpan", 11_000_000, -24_000_000, 0, 0)) },
 ].flat();

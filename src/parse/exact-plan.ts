@@ -48,9 +48,10 @@ function compile(format: string, culture: DateData, use: number): ExactPlan {
     pattern = quote + trimStart(pattern.slice(quote.length));
   }
   const tokens = tokenize(pattern, false);
-  const isGenitive = tokens.some(
-    ({ specifier, repeats, position }) => specifier === "d" && repeats < 3 && pattern[position - 1] !== "%",
-  );
+  // .NET looks for a day number in a way of its own: % hides the next character, as a backslash does, and either kind
+  // of quote closes the other.
+  const bare = pattern.replace(/[%\\][\s\S]/g, " ").replace(/['"][^'"]*['"]?/g, " ");
+  const isGenitive = /(^|[^d])dd?(?!d)/.test(bare);
   return {
     letter,
     pattern,
