@@ -146,6 +146,8 @@ export function parseDatesExactly(random, library) {
     : random.chance(0.05)
       ? edit(random, format, [" ", "'", "%"])
       : format;
+  // Where the text lacks such a dot, .NET reads on from inside the quote: docs/differences.md lists that.
+  if (/\.['"]F/.test(formats)) return parseDatesExactly(random, library);
   return inKnownZone(library, { op: "parseExact", ...question, text, format: formats, ...culture });
 }
 

@@ -94,5 +94,16 @@ export const TRAPS = [
     text: ["14 Dez. 2026", "d Dez. 2026", '"14 Dez. 2026'],
     format: ["d", "%d", "%dd", "'d'", "%'d'", "%''d", `'"'d`].map((day) => `${day} MMM yyyy`),
   }),
+  grid("a fraction without its dot", "parseExact", {
+    type: ["TimeOnly"],
+    text: ["21:08", "21:08.", "21:08.F"],
+    format: ["HH:mm.F", "HH:mm.FF", "HH:mm.%F", "HH:mm.'F'", "HH:mm\\.FF"],
+  }),
+  grid("a joiner counts in some languages", "parseExact", {
+    culture: ["fa-IR", "fa-AF"],
+    type: ["TimeOnly"],
+    text: ["9 قبل\u200cازظهر", "9 قبلاز\u200cظهر"],
+    format: ["h tt"],
+  }),
   { note: "only the sum must be in range", ...call(create("TimeSpan", 11_000_000, -24_000_000, 0, 0)) },
 ].flat();

@@ -85,8 +85,8 @@ export function readExactly(text: string, plan: ExactPlan, fields: Fields): Mome
       fields.offset = 0;
       index = skipTo(tokens, index, position + 3);
     } else if (!readLiteral(cursor, token, plan.data, styles)) {
-      // Without its dot, an optional fraction is left out whole.
-      if (specifier === "." && pattern[position + 2] === "F") {
+      // Without its dot, an optional fraction is left out whole. .NET steps over one character to find it.
+      if (specifier === "." && /^[^'"]F/.test(pattern.slice(position + 1))) {
         let end = position + 2;
         while (pattern[end] === "F") end++;
         index = skipTo(tokens, index, end);
