@@ -234,6 +234,8 @@ export function parseDurations(random, library) {
     text: textOf(random, library, duration(random), format, culture, DURATION_INSERTIONS),
     ...culture,
   };
+  // .NET can crash on so long a fraction with leading zeros: docs/differences.md lists that.
+  if (/\D0\d{14}/.test(question.text)) return parseDurations(random, library);
   if (!isExact) return { op: "parse", ...question };
   return {
     op: "parseExact",

@@ -99,11 +99,21 @@ export const TRAPS = [
     text: ["21:08", "21:08.", "21:08.F"],
     format: ["HH:mm.F", "HH:mm.FF", "HH:mm.%F", "HH:mm.'F'", "HH:mm\\.FF"],
   }),
-  grid("a joiner counts in some languages", "parseExact", {
+  grid("by collation, a joiner counts in some languages", "parseExact", {
     culture: ["fa-IR", "fa-AF"],
     type: ["TimeOnly"],
     text: ["9 قبل\u200cازظهر", "9 قبلاز\u200cظهر"],
     format: ["h tt"],
+  }),
+  grid("by collation, a dot after a leading vowel counts in Thai", "parse", {
+    culture: ["th-TH"],
+    type: ["DateOnly"],
+    text: ["14 เม.ย. 2544", "14 เ.มย. 2544", "14 เมย.. 2544"],
+  }),
+  grid("only the culture's own minus goes before NaN", "parse", {
+    culture: ["sv-SE", "en-US"],
+    type: ["Double"],
+    text: ["-NaN", "\u2212NaN"],
   }),
   { note: "only the sum must be in range", ...call(create("TimeSpan", 11_000_000, -24_000_000, 0, 0)) },
 ].flat();

@@ -19,10 +19,10 @@ export function hasNameAt(text: string, position: number, name: string, culture:
   // Collation skips invisible marks, and in Thai spaces and punctuation too.
   const ignored = /^th\b/.test(culture) ? /[\0\s\u200b-\u200f!-#%-*,-/:;?@[-\]_{}]/g : /[\0\u200b-\u200f]/g;
   const isSame = fold(found.replace(ignored, ""), culture) === fold(name.replace(ignored, ""), culture);
-  // Only a collator knows where case counts (Hungarian "sZ", Adlam's long letters) or a joiner does (Dari), and that ༡
-  // is 1.
+  // Only a collator knows where case counts (Hungarian "sZ", Adlam's long letters), where a skipped mark does (a joiner in
+  // Dari, a dot after a leading vowel in Thai), and that ༡ is 1.
   const isInDoubt = isSame
-    ? /[a-z][A-Z]|[\0\u200b-\u200f\ud83a]/.test(found)
+    ? /[a-z][A-Z]|[^ -\u052f]/.test(found)
     : /\d/.test(found) && inCategories(name.replace(/\d/g, ""), "Nd");
   return (isInDoubt ? attempt(() => !collation(culture, "accent", false)(found, name)) : undefined) ?? isSame;
 }

@@ -28,7 +28,7 @@ export function isBlank(code: number): boolean {
 }
 
 /** Whether a keyboard hyphen stands for this negative sign too. */
-export function takesHyphen(negativeSign: string): boolean {
+function takesHyphen(negativeSign: string): boolean {
   return /^[\u2012\u207b\u208b\u2212\u2796\ufe63\uff0d]$/.test(negativeSign);
 }
 

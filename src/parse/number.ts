@@ -19,7 +19,6 @@ import {
   scanNumber,
   THOUSANDS,
   TRAILING_WHITE,
-  takesHyphen,
 } from "./number-scan";
 import { readQuickly } from "./quick-number";
 
@@ -54,7 +53,6 @@ function readSpecial(text: string, { lookUp }: NumberData): number | undefined {
     [plus + infinity, Infinity],
     [plus + notANumber, NaN],
     [minus + notANumber, NaN],
-    [(takesHyphen(minus) ? "-" : minus) + notANumber, NaN],
   ];
   return words.filter(([word]) => word.toUpperCase() === found)[0]?.[1];
 }
