@@ -55,7 +55,7 @@ function createZone(timeZone: string): Zone {
     let last = index * SPAN_SECONDS;
     const before = offset(last);
     const after = offset(last + SPAN_SECONDS);
-    for (let step = SPAN_SECONDS; before !== after && step >= 1; step /= 2)
+    for (let step = SPAN_SECONDS / 2; before !== after && step >= 1; step /= 2)
       if (offset(last + step) === before) last += step;
     return remember(ZONES, spans, index, { before, transition: (last + 1) * 1e3, after });
   };

@@ -40,19 +40,16 @@ export function checkNumberStyles(styles: number, type: string): void {
 /** The value of a culture's word for infinity or NaN, in any case and whatever the styles. */
 function readSpecial(text: string, { lookUp }: NumberData): number | undefined {
   const found = trim(text).toUpperCase();
-  const [infinity, notANumber, plus, minus] = [
-    lookUp("PositiveInfinitySymbol"),
-    lookUp("NaNSymbol"),
-    lookUp("PositiveSign"),
-    lookUp("NegativeSign"),
-  ];
+  const infinity = lookUp("PositiveInfinitySymbol");
+  const notANumber = lookUp("NaNSymbol");
+  const plus = lookUp("PositiveSign");
   const words: [string, number][] = [
     [infinity, Infinity],
     [lookUp("NegativeInfinitySymbol"), -Infinity],
     [notANumber, NaN],
     [plus + infinity, Infinity],
     [plus + notANumber, NaN],
-    [minus + notANumber, NaN],
+    [lookUp("NegativeSign") + notANumber, NaN],
   ];
   return words.filter(([word]) => word.toUpperCase() === found)[0]?.[1];
 }
