@@ -3,6 +3,7 @@ import { readValue, writeValue } from "../harness/case-values.mjs";
 import { call, cast, create, culture, get, invoke, literal, out } from "../harness/expressions.mjs";
 import { damage, mixCase, pad } from "../harness/texts.mjs";
 import { pickCulture } from "./cultures.mjs";
+import { dateValue, ZONES } from "./dates.mjs";
 
 /** The width of each whole type, and whether it has a sign. */
 const WHOLE = {
@@ -167,21 +168,19 @@ function readMicrosoftDate(random) {
 }
 
 function writeMicrosoftDate(random) {
+  const op = "formatMicrosoftDate";
+  if (random.chance(0.6)) {
+    // The last tick of a repeated hour gets the wrong offset from .NET: see docs/differences.md.
+    const value = dateValue(random, "DateTime", true).value.replace(":59.9999999", ":59.9999998");
+    return { op, type: "DateTime", value, hostZone: random.pick(ZONES) };
+  }
   const [type, suffix] = random.pick([
     ["Date", "Z"],
     ["DateTime", "Z"],
-    ["DateTime", ""],
-    ["DateTime", "+00:00"],
     ["DateTimeOffset", random.pick(["+00:00", "-03:30", "+14:00", "-00:30"])],
   ]);
-  const isInHostZone = type === "DateTime" && suffix !== "Z";
-  const [first, last] = isInHostZone
-    ? [Date.UTC(1980, 0), Date.UTC(2038, 0)]
-    : [FIRST_MILLISECOND + 1e8, LAST_MILLISECOND - 1e8];
-  const clock = new Date(random.integer(first, last)).toISOString().slice(0, -1);
-  const value = clock + (type === "Date" ? "" : random.digits(4)) + suffix;
-  const hostZone = isInHostZone ? random.pick(["Europe/Berlin", "America/St_Johns", "Asia/Kolkata", "UTC"]) : "UTC";
-  return { op: "formatMicrosoftDate", type, value, hostZone };
+  const clock = new Date(random.integer(FIRST_MILLISECOND + 1e8, LAST_MILLISECOND - 1e8)).toISOString().slice(0, -1);
+  return { op, type, value: clock + (type === "Date" ? "" : random.digits(4)) + suffix, hostZone: "UTC" };
 }
 
 export const SUITES = {

@@ -49,15 +49,17 @@ export function parseMicrosoftDate(text: string): DateTimeOffset {
  */
 export function formatMicrosoftDate(value: Date | DateTime | DateTimeOffset): string {
   if (tagOf(value) === "Date") return write(ticksOfDate(value as Date), "");
-  if (isOfType<DateTimeOffset>(value, "DateTimeOffset")) return writeWithOffset(value);
+  if (isOfType<DateTimeOffset>(value, "DateTimeOffset")) return write(value.UtcTicks, offsetText(value));
   if (!isOfType<DateTime>(value, "DateTime")) {
     throw wrongArgument("the value", "a Date, a DateTime or a DateTimeOffset", value);
   }
-  return value.Kind === "Utc" ? write(value.Ticks, "") : writeWithOffset(new DateTimeOffset(value));
+  if (value.Kind === "Utc") return write(value.Ticks, "");
+  // .NET takes a time of no kind as local for its milliseconds, but as UTC for its offset. Near a transition they disagree.
+  return write(new DateTimeOffset(value).UtcTicks, offsetText(value.ToLocalTime()));
 }
 
-function writeWithOffset(value: DateTimeOffset): string {
-  return write(value.UtcTicks, value.ToString("zzz", "").replace(":", ""));
+function offsetText(value: DateTime | DateTimeOffset): string {
+  return value.ToString("zzz", "").replace(":", "");
 }
 
 function write(universal: bigint, offset: string): string {

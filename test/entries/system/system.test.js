@@ -270,6 +270,13 @@ describe("the wire formats", () => {
     expect(parseMicrosoftDate("/Date(-62135596800000-0500)/").UtcTicks).toBe(0n);
   });
 
+  test("near a transition, a time of no kind gets the offset that it would have as UTC", () => {
+    vi.stubEnv("TZ", "America/New_York");
+    const clock = new DateTime(2021, 3, 14, 5, 59, 0);
+    expect(formatMicrosoftDate(clock)).toBe("/Date(1615715940000-0500)/");
+    expect(formatMicrosoftDate(DateTime.SpecifyKind(clock, DateTimeKind.Local))).toBe("/Date(1615715940000-0400)/");
+  });
+
   test("an offset that is none is refused", () => {
     for (const text of ["/Date(0+2)/", "/Date(0+0260)/", "/Date(0+1401)/"]) {
       expectError(() => parseMicrosoftDate(text), "FormatException", /Invalid date/);
