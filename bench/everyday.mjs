@@ -2,7 +2,7 @@
 import { formatNumber, registerCulture, Single } from "dotnet-culture";
 import { PEERS } from "./peers.mjs";
 import { CULTURES, everydayRows } from "./rows.mjs";
-import { compare, report } from "./timing.mjs";
+import { compareAll, report } from "./timing.mjs";
 
 const MEAN_LIMIT = 1.5;
 const ROW_LIMIT = 5;
@@ -23,13 +23,16 @@ async function checkOutput(oracle, { name, values, cases, ours }) {
   });
 }
 
-/** Reports a row, and gives our time over .NET's. */
-async function measureRow(oracle, row, rounds) {
+async function raceOf(oracle, row) {
   await checkOutput(oracle, row);
-  await oracle.values([{ op: "prepareBench", cases: row.cases }]);
-  const time = async (milliseconds) => (await oracle.values([{ op: "bench", milliseconds }]))[0];
+  const [number] = await oracle.values([{ op: "prepareBench", cases: row.cases }]);
+  const time = async (milliseconds) => (await oracle.values([{ op: "bench", row: number, milliseconds }]))[0];
+  return { values: row.values, contenders: { ours: row.ours, ...PEERS[row.name]?.peers, dotnet: { time } } };
+}
+
+/** Reports a row, and gives our time over .NET's. */
+function reportRow(row, { ours, dotnet, ...others }) {
   const { target, peers } = PEERS[row.name] ?? {};
-  const { ours, dotnet, ...others } = await compare(row.values, { ours: row.ours, ...peers, dotnet: { time } }, rounds);
   report(
     `${row.name}, ${row.culture || "invariant"}`,
     `ours ${ours.toFixed(0)} ns, .NET ${dotnet.toFixed(0)} ns (${(ours / dotnet).toFixed(2)}× its time)`,
@@ -48,8 +51,10 @@ export async function measureEveryday(oracle, wanted, rounds) {
   const rows = everydayRows();
   const unmatched = Object.keys(PEERS).filter((name) => !rows.some((row) => row.name === name));
   if (unmatched.length) throw new Error(`No row is called ${unmatched.join(" or ")}.`);
-  const ratios = [];
-  for (const row of rows.filter(({ name }) => wanted.test(name))) ratios.push(await measureRow(oracle, row, rounds));
+  const chosen = rows.filter(({ name }) => wanted.test(name));
+  const races = [];
+  for (const row of chosen) races.push(await raceOf(oracle, row));
+  const ratios = (await compareAll(races, rounds)).map((times, index) => reportRow(chosen[index], times));
   const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
   const figure = `${mean.toFixed(2)}× .NET's time (at most ${MEAN_LIMIT}×)`;
   report(`Geometric mean of ${ratios.length} calls`, figure, mean <= MEAN_LIMIT);

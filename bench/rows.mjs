@@ -1,8 +1,23 @@
 // The everyday calls. A row has its cases for .NET, the values for us, and the call that a program would write.
-import * as library from "dotnet-culture";
+import {
+  BigInteger,
+  CultureInfo,
+  DateOnly,
+  DateTime,
+  DateTimeOffset,
+  Decimal,
+  Double,
+  format,
+  formatDate,
+  formatNumber,
+  Int32,
+  Int64,
+  Single,
+  TimeOnly,
+  TimeSpan,
+} from "dotnet-culture";
 import * as samples from "./samples.mjs";
 
-const { CultureInfo, format, formatDate, formatNumber, ...types } = library;
 const { bigints, dateTimes, days, decimals, doubles, javascriptDates, offsetTimes, prices } = samples;
 const { spans, times, utcTimes, wholes } = samples;
 
@@ -14,10 +29,40 @@ const NOUNS = { Double: "double", Int32: "whole number", Int64: "bigint" };
 const quoted = (specifier) => (specifier === null ? "No format" : `\`${specifier}\``);
 const typedAt = ({ type, texts }, index) => ({ type, value: texts[index] });
 
+// A line of a program meets one type, and .NET's side is compiled for each type too. So each type has a line of its own
+// here: one that all types shared would time the engine's search for the method.
+const WRITERS = {
+  Date: (specifier, culture) => (value) => formatDate(value, specifier, culture),
+  Decimal: (specifier, culture) => (value) => value.ToString(specifier, culture),
+  DateTime: (specifier, culture) => (value) => value.ToString(specifier, culture),
+  DateTimeOffset: (specifier, culture) => (value) => value.ToString(specifier, culture),
+  DateOnly: (specifier, culture) => (value) => value.ToString(specifier, culture),
+  TimeOnly: (specifier, culture) => (value) => value.ToString(specifier, culture),
+  TimeSpan: (specifier, culture) => (value) => value.ToString(specifier, culture),
+};
+const PARSERS = {
+  Int32: (culture) => (text) => Int32.Parse(text, culture),
+  Int64: (culture) => (text) => Int64.Parse(text, culture),
+  BigInteger: (culture) => (text) => BigInteger.Parse(text, culture),
+  Single: (culture) => (text) => Single.Parse(text, culture),
+  Double: (culture) => (text) => Double.Parse(text, culture),
+  Decimal: (culture) => (text) => Decimal.Parse(text, culture),
+  DateTime: (culture) => (text) => DateTime.Parse(text, culture),
+  DateTimeOffset: (culture) => (text) => DateTimeOffset.Parse(text, culture),
+  DateOnly: (culture) => (text) => DateOnly.Parse(text, culture),
+  TimeOnly: (culture) => (text) => TimeOnly.Parse(text, culture),
+  TimeSpan: (culture) => (text) => TimeSpan.Parse(text, culture),
+};
+const EXACT_PARSERS = {
+  DateTime: (specifier, culture) => (text) => DateTime.ParseExact(text, specifier, culture),
+  DateTimeOffset: (specifier, culture) => (text) => DateTimeOffset.ParseExact(text, specifier, culture),
+  DateOnly: (specifier, culture) => (text) => DateOnly.ParseExact(text, specifier, culture),
+  TimeOnly: (specifier, culture) => (text) => TimeOnly.ParseExact(text, specifier, culture),
+  TimeSpan: (specifier, culture) => (text) => TimeSpan.ParseExact(text, specifier, culture),
+};
+
 function writer({ type }, specifier, culture) {
-  if (type === "Date") return (value) => formatDate(value, specifier, culture);
-  if (type in NOUNS) return (value) => formatNumber(value, specifier, culture);
-  return (value) => value.ToString(specifier, culture);
+  return type in NOUNS ? (value) => formatNumber(value, specifier, culture) : WRITERS[type](specifier, culture);
 }
 
 function formatting(sample, specifier, culture, noun = NOUNS[sample.type] ?? sample.type) {
@@ -54,26 +99,26 @@ function textsOf(sample, specifier, provider) {
 }
 
 function parsing(sample, specifier, culture, type = sample.type) {
-  const [provider, Type] = [CultureInfo.GetCultureInfo(culture), types[type]];
+  const provider = CultureInfo.GetCultureInfo(culture);
   const values = textsOf(sample, specifier, provider);
   return {
     name: `${type}.Parse of ${specifier === null ? "plain" : quoted(specifier)} text`,
     culture,
     values,
     cases: values.map((text) => ({ op: "parse", type, text, culture })),
-    ours: (text) => Type.Parse(text, provider),
+    ours: PARSERS[type](provider),
   };
 }
 
 function parsingExactly(sample, specifier, culture) {
-  const [provider, Type] = [CultureInfo.GetCultureInfo(culture), types[sample.type]];
+  const provider = CultureInfo.GetCultureInfo(culture);
   const values = textsOf(sample, specifier, provider);
   return {
     name: `${sample.type}.ParseExact of ${quoted(specifier)}`,
     culture,
     values,
     cases: values.map((text) => ({ op: "parseExact", type: sample.type, text, format: specifier, culture })),
-    ours: (text) => Type.ParseExact(text, specifier, provider),
+    ours: EXACT_PARSERS[sample.type](specifier, provider),
   };
 }
 

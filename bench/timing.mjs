@@ -1,7 +1,8 @@
 import { Bench } from "tinybench";
 
-const ROUNDS = 9;
-const MILLISECONDS = 40;
+const ROUNDS = 40;
+const MILLISECONDS = 8;
+const WARM_UP_MILLISECONDS = 150;
 
 export const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1];
 
@@ -19,7 +20,7 @@ function timeOf(work, values, isCold) {
   const options = {
     time: MILLISECONDS,
     iterations: 3,
-    warmupTime: isCold ? 150 : 0,
+    warmupTime: isCold ? WARM_UP_MILLISECONDS : 0,
     warmupIterations: 1,
     throws: true,
   };
@@ -31,18 +32,28 @@ function timeOf(work, values, isCold) {
 }
 
 /**
- * The nanoseconds a call of each contender: the median of its best round, since other work on the machine only ever
- * adds time. Rounds take turns. A contender is a function of one value, or `{ time }` for one that times itself.
+ * For each race, the nanoseconds a call of each of its contenders: the median of its best round, since other work on the
+ * machine only ever adds time. Every round goes through all races, so that a busy spell cannot cover all rounds of one.
+ * A contender is a function of one of the race's values, or `{ time }` for one that times itself.
  */
-export async function compare(values, contenders, roundCount = ROUNDS) {
-  const rounds = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+export async function compareAll(races, roundCount = ROUNDS) {
+  const results = races.map(() => ({}));
   for (let round = 0; round < roundCount; round++) {
-    for (const [name, work] of Object.entries(contenders)) {
-      const isFirst = round === 0;
-      rounds[name].push(work.time ? await work.time(MILLISECONDS * (isFirst ? 10 : 1)) : timeOf(work, values, isFirst));
+    const isCold = round === 0;
+    const milliseconds = isCold ? 2 * WARM_UP_MILLISECONDS : MILLISECONDS;
+    for (const [index, { values, contenders }] of races.entries()) {
+      for (const [name, work] of Object.entries(contenders)) {
+        const time = work.time ? await work.time(milliseconds) : timeOf(work, values, isCold);
+        results[index][name] = Math.min(results[index][name] ?? Infinity, time);
+      }
     }
   }
-  return Object.fromEntries(Object.entries(rounds).map(([name, times]) => [name, Math.min(...times)]));
+  return results;
+}
+
+export async function compare(values, contenders) {
+  const [times] = await compareAll([{ values, contenders }]);
+  return times;
 }
 
 const missed = [];

@@ -5,10 +5,9 @@ using System.Text.Json;
 /// <summary>Times the call of a row of <c>npm run bench</c>, and answers in nanoseconds a call.</summary>
 static class Benchmark
 {
-    static Action pass = () => { };
-    static int callsInPass;
+    static readonly List<(Action Pass, int Calls)> rows = [];
 
-    /// <summary>Takes the cases of a row: they differ only in their value, arguments or text.</summary>
+    /// <summary>Takes the cases of a row: they differ only in their value, arguments or text. Gives the row's number.</summary>
     [Operation("prepareBench")]
     public static int Prepare(JsonElement question)
     {
@@ -16,7 +15,7 @@ static class Benchmark
         var culture = CultureInfo.GetCultureInfo(cases[0].Text("culture")!);
         var (type, format) = (cases[0].Text("type"), cases[0].Text("format")!);
         var texts = cases.Select(one => one.Text("text")!).ToArray();
-        pass = cases[0].Text("op") switch
+        var pass = cases[0].Text("op") switch
         {
             "format" => (Action)Generic(nameof(Formatting), type!, cases.Select(Values.Read).ToArray(), format, culture),
             "parse" => (Action)Generic(nameof(Parsing), type!, texts, culture),
@@ -25,14 +24,16 @@ static class Benchmark
                 cases.Select(one => one.GetProperty("args").EnumerateArray().Select(Values.Read).ToArray()).ToArray(),
                 values => string.Format(culture, format, values)[0]),
         };
-        return callsInPass = cases.Length;
+        rows.Add((pass, cases.Length));
+        return rows.Count - 1;
     }
 
-    /// <summary>The median of as many passes over the prepared row as fit in the time.</summary>
+    /// <summary>The median of as many passes over a prepared row as fit in the time.</summary>
     [Operation("bench")]
     public static double Run(JsonElement question)
     {
         var milliseconds = question.GetProperty("milliseconds").GetInt32();
+        var (pass, callsInPass) = rows[question.GetProperty("row").GetInt32()];
         List<double> passes = [];
         for (var total = Stopwatch.StartNew(); total.ElapsedMilliseconds < milliseconds;)
         {
