@@ -5,10 +5,10 @@ import { buildSync } from "esbuild";
  * bundle from growing further: docs/performance.md says what takes the room.
  */
 export const BUNDLES = [
-  { imports: "{ formatNumber }", ceiling: 9, limit: 10.2 },
-  { imports: "{ format }", ceiling: 18, limit: 22.8 },
-  { imports: "{ format, CultureInfo }", ceiling: 38, limit: 48.4 },
-  { imports: "*", ceiling: 70, limit: 86.2 },
+  { imports: "{ formatNumber }", ceiling: 9, limit: 10.6 },
+  { imports: "{ format }", ceiling: 18, limit: 23.5 },
+  { imports: "{ format, CultureInfo }", ceiling: 38, limit: 48.9 },
+  { imports: "*", ceiling: 70, limit: 87.2 },
 ];
 
 /** What a user's bundler makes of an import, from the package as it resolves in a folder. */

@@ -10,7 +10,10 @@ declare class Map<Key extends string | number, Value> {
 interface BigInt {
   toString(radix?: number): string;
 }
-declare function BigInt(value: string | number): bigint;
+declare const BigInt: {
+  (value: string | number): bigint;
+  asIntN(bits: number, value: bigint): bigint;
+};
 interface SymbolConstructor {
   for(key: string): symbol;
   readonly toPrimitive: unique symbol;

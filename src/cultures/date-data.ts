@@ -7,12 +7,15 @@ import type { Culture } from "../ground/state";
 import { INVARIANT_DATES } from "../ground/tables/invariant-dates";
 import { readDateSymbols } from "./intl/date-symbols";
 import { numbersOfCulture } from "./number-data";
-import { resolveProvider } from "./provider";
+import { dataFinder, dataOf } from "./provider";
 import { fallbackReader, findCulture } from "./registry";
 
+const DATES = /* @__PURE__ */ dataFinder("DateTimeFormatInfo", (source) =>
+  typeof source === "string" ? datesOfCulture(findCulture(source)) : source._dates(),
+);
+
 export function dateDataOf(provider: Provider | null | undefined): DateData {
-  const source = resolveProvider(provider, "DateTimeFormatInfo");
-  return typeof source === "string" ? datesOfCulture(findCulture(source)) : source._dates();
+  return dataOf(provider, DATES);
 }
 
 export function datesOfCulture(culture: Culture): DateData {

@@ -2,12 +2,15 @@ import type { NumberData, NumberProperties, Provider } from "../ground/culture-d
 import type { Culture } from "../ground/state";
 import { INVARIANT_NUMBERS } from "../ground/tables/invariant-numbers";
 import { readNumberSymbols } from "./intl/number-symbols";
-import { resolveProvider } from "./provider";
+import { dataFinder, dataOf } from "./provider";
 import { fallbackReader, findCulture } from "./registry";
 
+const NUMBERS = /* @__PURE__ */ dataFinder("NumberFormatInfo", (source) =>
+  typeof source === "string" ? numbersOfCulture(findCulture(source)) : source._numbers(),
+);
+
 export function numberDataOf(provider: Provider | null | undefined): NumberData {
-  const source = resolveProvider(provider, "NumberFormatInfo");
-  return typeof source === "string" ? numbersOfCulture(findCulture(source)) : source._numbers();
+  return dataOf(provider, NUMBERS);
 }
 
 export function numbersOfCulture(culture: Culture): NumberData {

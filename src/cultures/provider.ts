@@ -10,6 +10,7 @@ import { VERSION } from "../ground/version";
 /** How a `CultureInfo` hands its data to the engines. A format info has one of the two methods. */
 export interface DataSource extends IFormatProvider {
   _libraryVersion: string;
+  _isReadOnly?: true;
   _numbers(): NumberData;
   _dates(): DateData;
 }
@@ -26,6 +27,38 @@ export function currentCultures(): CurrentCultures {
 
 function currentCulture(): Provider {
   return currentCultures().formatCulture ?? hostLocale();
+}
+
+/** How to get one kind of data, with the latest answer, which spares a loop over many values the look-up. */
+export interface DataFinder<Data> {
+  readonly type: InfoType;
+  readonly find: (source: string | DataSource) => Data;
+  /** A name or a read-only object: its data stays the same until the registry's `revision` changes. */
+  source: unknown;
+  revision: number;
+  data: Data | undefined;
+}
+
+export function dataFinder<Data>(type: InfoType, find: DataFinder<Data>["find"]): DataFinder<Data> {
+  return { type, find, source: "", revision: -1, data: undefined };
+}
+
+export function dataOf<Data>(provider: Provider | null | undefined, finder: DataFinder<Data>): Data {
+  const given = provider ?? currentCulture();
+  return given === finder.source && finder.revision === shared().revision
+    ? (finder.data as Data)
+    : findData(given, finder);
+}
+
+function findData<Data>(provider: Provider, finder: DataFinder<Data>): Data {
+  const source = resolveProvider(provider, finder.type);
+  const data = finder.find(source);
+  if (typeof source === "string" || source._isReadOnly) {
+    finder.source = source;
+    finder.revision = shared().revision;
+    finder.data = data;
+  }
+  return data;
 }
 
 /** The name of the culture that a provider stands for, or else the object of ours that holds its data. */

@@ -4,15 +4,9 @@ import type { Reader } from "../ground/culture-data";
 import { checkName, fallbackOf, regionOf } from "../ground/culture-name";
 import { type Culture, type RegisteredCulture, shared } from "../ground/state";
 
-/** The latest answer, which spares a loop over many values the look-up. */
-let latest: { name: string; revision: number; culture: Culture } | undefined;
-
 export function findCulture(name: string): Culture {
-  const { cultures, revision } = shared();
-  if (latest?.name === name && latest.revision === revision) return latest.culture;
-  const culture = cultures.get(name) ?? remember(CULTURES, cultures, name, createCulture(checkName(name)));
-  latest = { name, revision, culture };
-  return culture;
+  const { cultures } = shared();
+  return cultures.get(name) ?? remember(CULTURES, cultures, name, createCulture(checkName(name)));
 }
 
 /** Makes every name look its data up again. */

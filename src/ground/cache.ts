@@ -13,6 +13,7 @@ const LARGE_ENTRY = 100;
 const BUDGET = 150_000;
 
 export const PLANS: Pool = { name: "plans", entryWeight: SMALL_ENTRY };
+export const STENCILS: Pool = { name: "stencils", entryWeight: SMALL_ENTRY };
 export const ZONES: Pool = { name: "zones", entryWeight: SMALL_ENTRY };
 export const CULTURES: Pool = { name: "cultures", entryWeight: LARGE_ENTRY };
 export const FORMATTERS: Pool = { name: "formatters", entryWeight: LARGE_ENTRY };
@@ -28,19 +29,21 @@ export function remember<Key extends string | number, Value>(
 ): Value {
   const weight = String(key).length + pool.entryWeight;
   if (weight > BUDGET) return value;
-  const usage = makeRoom(pool, weight);
-  usage.weight += weight;
+  const usage = spend(pool, weight);
   if (cache.size === 0) usage.caches.push(cache);
   cache.set(key, value);
   return value;
 }
 
-function makeRoom(pool: Pool, weight: number): PoolUsage {
+/** Makes room for an entry. Its cache must then be among those of the usage, which are emptied together. */
+export function spend(pool: Pool, weight = pool.entryWeight): PoolUsage {
   const { pools } = shared();
-  const usage = pools[pool.name];
-  if (usage && usage.weight + weight <= BUDGET) return usage;
-  for (const cache of usage?.caches ?? []) cache.clear();
-  const emptied = { caches: [], weight: 0 };
-  pools[pool.name] = emptied;
-  return emptied;
+  let usage = pools[pool.name];
+  if (!usage || usage.weight + weight > BUDGET) {
+    for (const cache of usage?.caches ?? []) cache.clear();
+    usage = { caches: [], weight: 0 };
+    pools[pool.name] = usage;
+  }
+  usage.weight += weight;
+  return usage;
 }

@@ -8,7 +8,7 @@ export function repeat(unit: string, count: number): string {
 const SHORT_ZEROS = ["", "0", "00", "000", "0000", "00000", "000000", "0000000", "00000000"];
 
 export function padWithZeros(digits: string | number, width: number): string {
-  const text = String(digits);
+  const text = typeof digits === "string" ? digits : `${digits}`;
   const missing = width - text.length;
   if (missing <= 0) return text;
   return (missing < SHORT_ZEROS.length ? SHORT_ZEROS[missing] : repeat("0", missing)) + text;

@@ -1,4 +1,5 @@
 // Unicode categories, also for engines whose regular expressions predate `\p`.
+import { Code } from "./code";
 
 /** One entry for each list of categories that our source names. `null` where the engine has no `\p`. */
 const patterns: Record<string, RegExp | null> = {};
@@ -7,17 +8,8 @@ const patterns: Record<string, RegExp | null> = {};
 const LETTER_BLOCKS =
   /[\xaa\xb5\xba\xc0-\xd6\xd8-\xf6\xf8-\u02c1\u0370-\u05ff\u0620-\u064a\u066e-\u1fff\u2c00-\u2dff\u3040-\ud7ff]/;
 
-const TAB = 0x09;
-const CARRIAGE_RETURN = 0x0d;
-const SPACE = 0x20;
-const ZERO = 0x30;
-const NINE = 0x39;
-const FIRST_BEYOND_ASCII = 0x80;
-const EN_QUAD = 0x2000;
-const HAIR_SPACE = 0x200a;
-
-/** The white space beyond ASCII, other than the run from the en quad to the hair space. */
-const OTHER_SPACES = [0x85, 0xa0, 0x1680, 0x2028, 0x2029, 0x202f, 0x205f, 0x3000];
+/** The white space beyond ASCII, other than the narrow no-break space and the run from the en quad to the hair space. */
+const OTHER_SPACES = [0x85, 0xa0, 0x1680, 0x2028, 0x2029, 0x205f, 0x3000];
 
 function patternOf(categories: string): RegExp | null {
   const classes = categories.split(" ").map((category) => `\\p{${category}}`);
@@ -36,19 +28,27 @@ export function inCategories(character: string, categories: string): boolean | u
 
 /** `char.IsLetter`. */
 export function isLetter(character: string): boolean {
-  if (character < "\x80") return (character >= "a" && character <= "z") || (character >= "A" && character <= "Z");
+  const code = character === "" ? 0 : character.charCodeAt(0);
+  if (code < Code.FirstBeyondAscii)
+    return (code >= Code.SmallA && code <= Code.SmallZ) || (code >= Code.A && code <= Code.Z);
   return inCategories(character, "L") ?? LETTER_BLOCKS.test(character);
 }
 
 /** `char.IsWhiteSpace`, on a UTF-16 code. Unlike JavaScript's `\s`, it takes U+0085 and not U+FEFF. */
 export function isWhiteSpace(code: number): boolean {
-  if (code < FIRST_BEYOND_ASCII) return code === SPACE || (code >= TAB && code <= CARRIAGE_RETURN);
-  return (code >= EN_QUAD && code <= HAIR_SPACE) || OTHER_SPACES.indexOf(code) >= 0;
+  if (code < Code.FirstBeyondAscii) return code === Code.Space || (code >= Code.Tab && code <= Code.CarriageReturn);
+  return isWhiteSpaceBeyondAscii(code);
+}
+
+function isWhiteSpaceBeyondAscii(code: number): boolean {
+  // Many times have this one before their AM or PM.
+  if (code === Code.NarrowNoBreakSpace) return true;
+  return (code >= Code.EnQuad && code <= Code.HairSpace) || OTHER_SPACES.indexOf(code) >= 0;
 }
 
 /** Whether a UTF-16 code is one of the digits 0 to 9. */
 export function isDigit(code: number): boolean {
-  return code >= ZERO && code <= NINE;
+  return code >= Code.Zero && code <= Code.Nine;
 }
 
 /** The code points of a text. A lone surrogate is one. */

@@ -1,4 +1,4 @@
-import { gregorianMonthStart, splitGregorian } from "../../engines/calendar/gregorian";
+import { gregorianMonthStart, splitGregorian } from "../../engines/calendar/gregorian-days";
 import { weekStartOf } from "../../engines/calendar/weeks";
 import { createMoment, type Moment, UNSPECIFIED } from "../../engines/date/moment";
 import { checkRange } from "../../ground/checks";

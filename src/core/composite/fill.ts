@@ -25,7 +25,8 @@ export function fill<Source>(
   const custom = customFormatterOf(provider);
   let result = template.start;
   let added = 0;
-  for (const item of template.items) {
+  for (let index = 0; index < template.items.length; index++) {
+    const item = template.items[index];
     const value = pick(source, item, template);
     const customText = custom?.Format(item.formatText ?? null, value, provider as Provider);
     const text = customText == null ? textOf(value, item, provider, keep) : String(customText);
@@ -69,12 +70,18 @@ function ownLength(value: unknown, item: Item, text: string): number {
   return isAsGiven && !item.isRepeat ? text.length : 0;
 }
 
-/** Cutting a short padding from this is quicker than `repeat`. */
-const SPACES = "                ";
+/** By their length. A look-up is quicker than `repeat`. */
+const paddings: string[] = [];
+const LONGEST_KEPT_PADDING = 64;
+
+function spaces(count: number): string {
+  if (count > LONGEST_KEPT_PADDING) return repeat(" ", count);
+  while (paddings.length <= count) paddings.push(repeat(" ", paddings.length));
+  return paddings[count];
+}
 
 function aligned(text: string, alignment: number): string {
   const missing = Math.abs(alignment) - text.length;
   if (missing <= 0) return text;
-  const padding = missing <= SPACES.length ? SPACES.slice(0, missing) : repeat(" ", missing);
-  return alignment < 0 ? text + padding : padding + text;
+  return alignment < 0 ? text + spaces(missing) : spaces(missing) + text;
 }

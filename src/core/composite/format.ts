@@ -26,7 +26,9 @@ function compiled(template: unknown): Template {
 }
 
 function isCompositeFormat(value: unknown): value is CompositeFormat {
-  return typeof value === "object" && isOfType<CompositeFormat>(value, "CompositeFormat");
+  // Every provider comes here, and `isOfType` is slow, so what has no template's text is ruled out first.
+  const hasText = typeof value === "object" && (value as Partial<CompositeFormat> | null)?.Format !== undefined;
+  return hasText && isOfType<CompositeFormat>(value, "CompositeFormat");
 }
 
 function fillCall(first: unknown, rest: unknown[], keep?: Keep): string {

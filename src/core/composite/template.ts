@@ -35,6 +35,8 @@ export interface TemplateSyntax {
   selector: RegExp;
   expected: string;
   cache: Map<string, Template>;
+  /** Spares a loop over many values the look-up. */
+  latest?: Template;
 }
 
 const INDEX = /^\d+$/;
@@ -42,7 +44,10 @@ const INDEX = /^\d+$/;
 export const INDEXED: TemplateSyntax = { selector: INDEX, expected: "an index", cache: /* @__PURE__ */ new Map() };
 
 export function templateOf(text: string, syntax: TemplateSyntax): Template {
-  return syntax.cache.get(text) ?? remember(PLANS, syntax.cache, text, compile(checkText("template", text), syntax));
+  const { cache, latest } = syntax;
+  if (latest && latest.text === text) return latest;
+  syntax.latest = cache.get(text) ?? remember(PLANS, cache, text, compile(checkText("template", text), syntax));
+  return syntax.latest;
 }
 
 /** How many arguments a template needs: one more than its highest index. */

@@ -2,16 +2,8 @@
 
 import { momentOfDate } from "../../engines/date/javascript-values";
 import { epochMillisecondsOf, offsetOf, toLocal, withLocalZone } from "../../engines/date/local-time";
-import {
-  clamp,
-  isInRange,
-  LOCAL,
-  type Moment,
-  namesInstant,
-  shifted,
-  UTC,
-  WITH_OFFSET,
-} from "../../engines/date/moment";
+import { LOCAL, type Moment, namesInstant, shifted, UTC, WITH_OFFSET } from "../../engines/date/moment";
+import { clamp, isInRange } from "../../engines/date/range";
 import { momentOfTemporal, TEMPORAL_KINDS, type TemporalValue } from "../../engines/date/temporal";
 import { tagOf, wrongArgument } from "../../ground/errors";
 import { utcZone, type Zone, zoneOffsets } from "../../ground/intl/time-zone";

@@ -22,12 +22,15 @@ export function momentToString(
   return formatMoment(withLocalZone(moment, zone), format, data, zone);
 }
 
+/** `constantText` is the duration in the format `c`, which a `TimeSpan` already holds. */
 export function durationToString(
   duration: DaysAndTicks,
   format: string | null | undefined,
   provider: Provider | null | undefined,
+  constantText?: string,
 ): string {
   // A duration is the same in every zone, but an unknown zone is an error whatever the value.
   zoneOffsets(timeZoneOf(provider));
-  return writeDuration(duration, format, dateDataOf(provider));
+  const data = dateDataOf(provider);
+  return constantText && (format == null || format === "c") ? constantText : writeDuration(duration, format, data);
 }

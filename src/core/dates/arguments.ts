@@ -1,8 +1,10 @@
 // Checks the arguments of the date and time types.
+
 import { CURRENT_ERA, dayNumberOf } from "../../engines/calendar/days";
 import { GREGORIAN } from "../../engines/calendar/gregorian";
 import { momentOfDate } from "../../engines/date/javascript-values";
-import { createMoment, type DaysAndTicks, isInRange, type Moment, type MomentKind } from "../../engines/date/moment";
+import { createMoment, type DaysAndTicks, type Moment, type MomentKind } from "../../engines/date/moment";
+import { isInRange } from "../../engines/date/range";
 import type { CalendarSystem } from "../../ground/calendar-system";
 import { checkRange, outOfRange } from "../../ground/checks";
 import { ArgumentException, ArgumentOutOfRangeException, tagOf, wrongArgument } from "../../ground/errors";

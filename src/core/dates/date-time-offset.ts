@@ -2,10 +2,8 @@ import { writeOffset } from "../../engines/date/digits";
 import { momentOfDate } from "../../engines/date/javascript-values";
 import { offsetOf, toLocal, toUniversal } from "../../engines/date/local-time";
 import {
-  clamp,
   createMoment,
   type DaysAndTicks,
-  isInRange,
   type Moment,
   millisecondsOf,
   momentAt,
@@ -17,6 +15,7 @@ import {
   UTC,
   WITH_OFFSET,
 } from "../../engines/date/moment";
+import { clamp, isInRange, isNearEnd, MOST_OFFSET_MINUTES } from "../../engines/date/range";
 import { LAST_DAY } from "../../ground/calendar-system";
 import { checkRange, outOfRange } from "../../ground/checks";
 import type { Provider } from "../../ground/culture-data";
@@ -41,7 +40,6 @@ import { checkedTimeSpan, type TimeSpan } from "./time-span";
 /** The Unix times of 0001-01-01 and of the last second of 9999. */
 const FIRST_UNIX_SECOND = -62_135_596_800;
 const LAST_UNIX_SECOND = 253_402_300_799;
-const MOST_OFFSET_MINUTES = 14 * 60;
 
 const minValue = /* @__PURE__ */ constant(() => dateTimeOffsetOf(createMoment(0, 0, WITH_OFFSET, 0)));
 const maxValue = /* @__PURE__ */ constant(() =>
@@ -286,13 +284,12 @@ export function dateTimeOffsetOf(moment: Moment): DateTimeOffset {
 }
 
 function checkClockAndInstant(moment: Moment): Moment {
-  // An offset is less than a day, so only the first and the last day can hold an instant that is out of range.
-  if (moment.days <= 0 || moment.days >= LAST_DAY) {
+  if (isNearEnd(moment)) {
     checkMoment(moment);
     checkMoment(shifted(moment, -offsetOf(moment), UTC));
   }
   // "-00:00" is a negative zero, which deep equality would tell from zero.
-  return moment.offset === 0 ? { days: moment.days, ticks: moment.ticks, kind: WITH_OFFSET, offset: 0 } : moment;
+  return moment.offset === 0 ? createMoment(moment.days, moment.ticks, WITH_OFFSET, 0) : moment;
 }
 
 function atUnixTime(milliseconds: number): DateTimeOffset {
@@ -303,7 +300,7 @@ function checkUnixTime(time: number | bigint, first: number, last: number): numb
   return checkRange("the Unix time", typeof time === "bigint" ? Number(time) : time, first, last);
 }
 
-/** The minutes of an offset. */
+/** The minutes of an offset, as an integer to the engine too. */
 function checkOffset(offset: unknown): number {
   const duration = durationOf(offset, "the offset");
   const minutes = duration.ticks / TICKS_PER_MINUTE;
@@ -311,7 +308,7 @@ function checkOffset(offset: unknown): number {
   if (duration.days !== 0 || Math.abs(minutes) > MOST_OFFSET_MINUTES) {
     throw outOfRange("the offset", "within 14 hours", String(offset));
   }
-  return minutes;
+  return minutes | 0;
 }
 
 /** A UTC or local `DateTime` has an offset of its own, which a given one must match. */

@@ -1,8 +1,9 @@
 // The static members of DateTime, which its class declares and documents.
+
 import { daysInMonth } from "../../engines/calendar/days";
 import { GREGORIAN } from "../../engines/calendar/gregorian";
 import { momentOfDate } from "../../engines/date/javascript-values";
-import { toLocal } from "../../engines/date/local-time";
+import { toHostTime } from "../../engines/date/local-time";
 import { createMoment, LOCAL, type Moment, momentAt, TICKS_PER_DAY, UNSPECIFIED, UTC } from "../../engines/date/moment";
 import { LAST_DAY } from "../../ground/calendar-system";
 import { checkRange } from "../../ground/checks";
@@ -106,7 +107,7 @@ const STATICS: Omit<typeof DateTime, "prototype"> = {
 };
 
 function localNow(): Moment {
-  return toLocal(momentAt(Date.now(), 0, UTC));
+  return toHostTime(momentAt(Date.now(), 0, UTC));
 }
 
 function checkYear(year: number): number {

@@ -2,7 +2,6 @@ import { writeOffset } from "../../engines/date/digits";
 import { dateOfMoment } from "../../engines/date/javascript-values";
 import { epochMillisecondsOf, isForeignLocalTime, offsetOf, toLocal, toUniversal } from "../../engines/date/local-time";
 import {
-  clamp,
   createMoment,
   type DaysAndTicks,
   LOCAL,
@@ -11,6 +10,7 @@ import {
   UNSPECIFIED,
   UTC,
 } from "../../engines/date/moment";
+import { clamp } from "../../engines/date/range";
 import { hostZoneName, isDaylightTime } from "../../engines/zone";
 import type { Provider } from "../../ground/culture-data";
 import type { DateTimeKind, DateTimeStyles } from "../../ground/enums";
@@ -277,7 +277,7 @@ export function dateTimeOf(moment: Moment): DateTime {
 function withNeededOffset(moment: Moment): Moment {
   const { days, ticks, kind, offset } = moment;
   if (offset === undefined) return moment;
-  const bare = { days, ticks, kind, offset: undefined };
+  const bare = createMoment(days, ticks, kind);
   return kind === LOCAL && offsetOf(bare) !== offset ? moment : bare;
 }
 

@@ -1,10 +1,9 @@
 // Other ways to count time: OLE Automation dates, Windows file times, and .NET's own binary form.
+
 import { offsetOf, toLocal } from "../../engines/date/local-time";
 import {
-  clamp,
   createMoment,
   type DaysAndTicks,
-  isInRange,
   LOCAL,
   MILLISECONDS_PER_DAY,
   type Moment,
@@ -15,6 +14,7 @@ import {
   UNSPECIFIED,
   UTC,
 } from "../../engines/date/moment";
+import { clamp, isInRange } from "../../engines/date/range";
 import { outOfRange } from "../../ground/checks";
 import { ArgumentOutOfRangeException, OverflowException, wrongArgument } from "../../ground/errors";
 import { checkWhole, splitUnits, ticksOf, toLong, truncate } from "./ticks";

@@ -1,9 +1,8 @@
 // Dates and times in ISO 8601, with no pattern and no culture.
-import { splitGregorian } from "../../engines/calendar/gregorian";
-import { Code } from "../../engines/date/code";
-import { digitAt, ones, tens, trimmedFractionText } from "../../engines/date/digits";
+
+import { trimmedFractionText } from "../../engines/date/digits";
 import { FRACTION_DIGITS } from "../../engines/date/field";
-import { writeSortable } from "../../engines/date/invariant-formats";
+import { writeIsoDate, writeSortable } from "../../engines/date/invariant-formats";
 import { type Moment, splitTime } from "../../engines/date/moment";
 
 /** Eleven years of days. Each day has one slot, and takes it from any other day that had it. */
@@ -15,12 +14,7 @@ export function dateText(days: number): string {
   recent ??= new Array(SLOTS);
   const known = recent[days % SLOTS];
   if (known?.days === days) return known.text;
-  const { year, month, day } = splitGregorian(days);
-  // biome-ignore format: a line for the year, and one for the rest
-  const text = String.fromCharCode(
-    digitAt(year, 1000), digitAt(year, 100), digitAt(year, 10), ones(year), Code.Minus,
-    tens(month), ones(month), Code.Minus, tens(day), ones(day),
-  );
+  const text = writeIsoDate(days);
   recent[days % SLOTS] = { days, text };
   return text;
 }

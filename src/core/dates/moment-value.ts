@@ -1,6 +1,8 @@
 // What DateTime, DateTimeOffset, DateOnly and TimeOnly have in common.
+
 import { addMonths } from "../../engines/calendar/days";
-import { GREGORIAN, gregorianMonthStart, splitGregorian } from "../../engines/calendar/gregorian";
+import { GREGORIAN } from "../../engines/calendar/gregorian";
+import { gregorianMonthStart, splitGregorian } from "../../engines/calendar/gregorian-days";
 import { toUniversal } from "../../engines/date/local-time";
 import {
   type DaysAndTicks,

@@ -6,6 +6,7 @@ import {
   TICKS_PER_MINUTE,
   TICKS_PER_SECOND,
 } from "../../engines/date/moment";
+import type { Provider } from "../../ground/culture-data";
 import { TimeSpanStyles } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
 import { parseDuration, parseDurationExactly } from "../parsing/duration";
@@ -52,27 +53,20 @@ const maxValue = /* @__PURE__ */ constant(() => orOverflow(durationOfDouble(INT6
 
 const STATICS: Omit<typeof TimeSpan, "prototype" | LongConstant> = {
   Parse(text, provider, styles) {
-    const span = STATICS.TryParse(text, provider, styles);
+    const span = tryParse(text, provider, styles);
     if (!span) throw parseError("TimeSpan", text, provider);
     return span;
   },
 
-  TryParse(text, provider, styles) {
-    if (styles) throw wrongArgument("styles", "left out: TimeSpanStyles are for ParseExact", styles);
-    const duration = parseDuration(text, provider);
-    return duration && timeSpanOf(duration);
-  },
+  TryParse: tryParse,
 
   ParseExact(text, format, provider, styles) {
-    const span = STATICS.TryParseExact(text, format, provider, styles);
+    const span = tryParseExact(text, format, provider, styles);
     if (!span) throw exactParseError("TimeSpan", text, format, provider);
     return span;
   },
 
-  TryParseExact(text, format, provider, styles) {
-    const duration = parseDurationExactly(text, format, provider, styles ?? TimeSpanStyles.None);
-    return duration && timeSpanOf(duration);
-  },
+  TryParseExact: tryParseExact,
 
   get HoursPerDay() {
     return 24;
@@ -126,6 +120,22 @@ const STATICS: Omit<typeof TimeSpan, "prototype" | LongConstant> = {
     return areEqual("TimeSpan", left, right);
   },
 };
+
+function tryParse(text: unknown, provider?: Provider | null, styles?: TimeSpanStyles): TimeSpan | undefined {
+  if (styles) throw wrongArgument("styles", "left out: TimeSpanStyles are for ParseExact", styles);
+  const duration = parseDuration(text, provider);
+  return duration && timeSpanOf(duration);
+}
+
+function tryParseExact(
+  text: unknown,
+  format: unknown,
+  provider?: Provider | null,
+  styles?: TimeSpanStyles | null,
+): TimeSpan | undefined {
+  const duration = parseDurationExactly(text, format, provider, styles ?? TimeSpanStyles.None);
+  return duration && timeSpanOf(duration);
+}
 
 export function completeTimeSpan(): typeof TimeSpan {
   for (const name of Object.keys(LONG_CONSTANTS) as LongConstant[]) {

@@ -275,7 +275,7 @@ export class TimeSpan extends TimeUnits {
 
   /** @internal */
   _format(format: string | null | undefined, provider: Provider | null | undefined): string {
-    return durationToString(this._duration, format, provider);
+    return durationToString(this._duration, format, provider, this.value);
   }
 
   /** @internal */

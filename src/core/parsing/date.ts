@@ -12,11 +12,13 @@ import {
 } from "../../engines/date/moment";
 import { readExactly } from "../../engines/parse/exact/exact";
 import { exactPlan } from "../../engines/parse/exact/exact-plan";
-import { readPlainly } from "../../engines/parse/exact/plain";
 import { fail, isReadable, WRONG_STYLES } from "../../engines/parse/failure";
-import { Fields } from "../../engines/parse/fields";
+import { emptyFields, type Fields } from "../../engines/parse/fields";
 import { firstFit, isOneFormat } from "../../engines/parse/formats";
 import { readFreely } from "../../engines/parse/free-form/free-form";
+import { vocabularyOf } from "../../engines/parse/free-form/vocabulary";
+import { asWanted, isAsWanted } from "../../engines/parse/wanted";
+import { readIsoShape } from "../../engines/parse/wire-shape";
 import { isWhole } from "../../ground/checks";
 import type { DateData, Provider } from "../../ground/culture-data";
 import { DateTimeStyles } from "../../ground/enums";
@@ -32,8 +34,12 @@ export function parseDate(
 ): Moment | undefined {
   if (!fitsStyles(styles, kind) || !isReadable(text)) return undefined;
   const data = dateDataOf(provider);
-  const fields = new Fields(data.calendar(), styles, kind, zoneOffsets(timeZoneOf(provider)));
-  return narrowed(readFreely(text, data, fields), fields, text.length);
+  const zone = zoneOffsets(timeZoneOf(provider));
+  const vocabulary = vocabularyOf(data);
+  const given = vocabulary.hasPlainIsoMarks && hasDateAndTime(kind) ? readIsoShape(text, 0) : undefined;
+  if (given) return settled(given, text, styles, kind, zone);
+  const fields = emptyFields(vocabulary.calendar, styles, kind, zone);
+  return narrowed(readFreely(text, vocabulary, fields), fields, text.length);
 }
 
 export function parseDateExactly(
@@ -60,10 +66,14 @@ function readByFormat(
   zone: Zone,
 ): Moment | undefined {
   const plan = exactPlan(format, data, styles, kind);
-  const plain = plan.plain && readPlainly(text, plan.plain, styles, kind, zone);
-  if (plain) return plain;
-  const fields = new Fields(plan.calendar, styles, kind, zone);
+  const given = plan.readPlainly?.(text);
+  if (given) return settled(given, text, styles, kind, zone);
+  const fields = emptyFields(plan.calendar, styles, kind, zone);
   return narrowed(readExactly(text, plan, fields), fields, text.length);
+}
+
+function settled(given: Moment, text: string, styles: number, kind: MomentKind, zone: Zone): Moment | undefined {
+  return isAsWanted(given, styles, kind) ? given : asWanted(given, { styles, kind, zone }, false, text.length);
 }
 
 /** A `DateOnly` and a `TimeOnly` refuse a text that says more. */
@@ -76,9 +86,12 @@ function narrowed(moment: Moment | undefined, fields: Fields, end: number): Mome
   return hasOffset || fields.hasDate ? fail(end, "a time of day alone") : createMoment(0, moment.ticks, kind);
 }
 
-/** For a `DateOnly` and a `TimeOnly`, .NET's `Try…` takes wrong styles for a failure and not for an error. */
 function fitsStyles(styles: number, kind: MomentKind): boolean {
-  if (styles === DateTimeStyles.None) return true;
+  return styles === DateTimeStyles.None || suitType(styles, kind);
+}
+
+/** For a `DateOnly` and a `TimeOnly`, .NET's `Try…` takes wrong styles for a failure and not for an error. */
+function suitType(styles: number, kind: MomentKind): boolean {
   if (hasDateAndTime(kind)) {
     if (areKnown(styles) && !contradict(styles, kind)) return true;
     throw wrongArgument("styles", "DateTimeStyles that fit the type and each other", styles);

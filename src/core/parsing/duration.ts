@@ -9,13 +9,16 @@ import { readByCustomFormat } from "../../engines/parse/duration/custom";
 import { readByForms } from "../../engines/parse/duration/forms";
 import { fail, isReadable } from "../../engines/parse/failure";
 import { firstFit, isOneFormat } from "../../engines/parse/formats";
+import { readDurationShape } from "../../engines/parse/wire-shape";
 import type { DateData, Provider } from "../../ground/culture-data";
 import { TimeSpanStyles } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
 import { zoneOffsets } from "../../ground/intl/time-zone";
 
 export function parseDuration(text: unknown, provider: Provider | null | undefined): DaysAndTicks | undefined {
-  return isReadable(text) ? readByForms(text, "", durationData(provider)) : undefined;
+  if (!isReadable(text)) return undefined;
+  const data = durationData(provider);
+  return readDurationShape(text) ?? readByForms(text, "", data);
 }
 
 export function parseDurationExactly(
@@ -42,7 +45,7 @@ function durationData(provider: Provider | null | undefined): DateData {
 /** Only a custom format has no sign of its own, and takes `isNegative`. */
 function readByFormat(text: string, format: string, data: DateData, isNegative: boolean): DaysAndTicks | undefined {
   if (format.length > 1) return readByCustomFormat(text, format, data, isNegative);
-  if (isConstantFormat(format)) return readConstant(text);
+  if (isConstantFormat(format)) return readDurationShape(text) ?? readConstant(text);
   if (format === "g" || format === "G") return readByForms(text, format, data);
   return fail(0, STANDARD_DURATION_LETTERS);
 }

@@ -1,3 +1,4 @@
 // What the entry points may use of this engine.
+
 export { daysInMonth, yearFromFirstEra } from "./days";
-export { splitGregorian } from "./gregorian";
+export { splitGregorian } from "./gregorian-days";

@@ -1,8 +1,10 @@
 // The calendars that a culture must be switched to.
+
 import { type CalendarDate, type CalendarSystem, LAST_DAY } from "../../ground/calendar-system";
 import { JAPANESE_ERA_STARTS } from "../../ground/tables/calendar-eras";
 import { dateFinder } from "./date-finder";
-import { shiftedGregorian, splitGregorian } from "./gregorian";
+import { shiftedGregorian } from "./gregorian";
+import { splitGregorian } from "./gregorian-days";
 
 /** 1912-01-01. */
 const TAIWAN_FIRST_DAY = 697977;

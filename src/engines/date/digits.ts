@@ -1,6 +1,6 @@
 // The digits of dates and times. One call of `fromCharCode` is several times as fast as padding and joining numbers.
 
-import { Code } from "./code";
+import { Code } from "../../ground/code";
 import { FRACTION_DIGITS, TICKS_PER_FRACTION_UNIT } from "./field";
 import type { TimeOfDay } from "./moment";
 
@@ -53,8 +53,9 @@ export function fractionText(ticks: number, digits: number): string {
 
 /** How many of a fraction's first digits are left without the zeros at their end. */
 export function significantDigits(ticks: number, mostDigits: number): number {
+  let rest = (ticks / TICKS_PER_FRACTION_UNIT[mostDigits]) | 0;
   let digits = mostDigits;
-  while (digits > 0 && digitAt(ticks, TICKS_PER_FRACTION_UNIT[digits]) === Code.Zero) digits--;
+  for (; digits > 0 && rest % 10 === 0; digits--) rest = (rest / 10) | 0;
   return digits;
 }
 

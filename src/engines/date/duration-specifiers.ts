@@ -22,9 +22,9 @@ export const DURATION_SPECIFIERS: Record<string, DurationSpecifier | undefined> 
 
 export const STANDARD_DURATION_LETTERS = "one of cgG, or % before a lone custom specifier";
 
-/** `t` and `T` are other names for `c`. */
+/** `t` and `T` are other names for `c`, which is also the default. */
 export function isConstantFormat(format: string): boolean {
-  return format === "c" || format === "t" || format === "T";
+  return format === "c" || format === "" || format === "t" || format === "T";
 }
 
 /** What was expected in place of a token, if it cannot stand in a duration's pattern. */

@@ -6,7 +6,13 @@ export const MAXIMUM_DAYS = 10_675_199;
 export const MAXIMUM_TICKS = 100_854_775_807;
 
 /** The duration of any mix of days and ticks, or nothing if a `TimeSpan` cannot hold it. */
-export function createDuration(wholeDays: number, anyTicks: number): DaysAndTicks | undefined {
+export function createDuration(days: number, ticks: number): DaysAndTicks | undefined {
+  const isPlain = days >= 0 && days < MAXIMUM_DAYS && ticks >= 0 && ticks < TICKS_PER_DAY;
+  // Adding 0 turns -0 into 0, which deep equality would tell apart.
+  return isPlain ? { days: days + 0, ticks: ticks + 0 } : balanced(days, ticks);
+}
+
+function balanced(wholeDays: number, anyTicks: number): DaysAndTicks | undefined {
   let days = wholeDays;
   let ticks = anyTicks;
   if (Math.abs(ticks) >= TICKS_PER_DAY) {
@@ -21,6 +27,5 @@ export function createDuration(wholeDays: number, anyTicks: number): DaysAndTick
     ticks -= TICKS_PER_DAY;
   }
   const spareTicks = (MAXIMUM_DAYS - Math.abs(days)) * TICKS_PER_DAY + MAXIMUM_TICKS - Math.abs(ticks);
-  // Adding 0 turns -0 into 0, which deep equality would tell apart.
   return spareTicks >= (days < 0 ? -1 : 0) ? { days: days + 0, ticks: ticks + 0 } : undefined;
 }

@@ -1,12 +1,13 @@
 // Splits a value into the fields that steps write.
 
+import type { CalendarDate } from "../../ground/calendar-system";
 import { createFieldValues, Field, type FieldValues } from "./field";
 import { splitTime } from "./moment";
 
 /** The fields of the value that is being written. One array serves every call, since no call can interrupt another. */
 export const values: FieldValues = /* @__PURE__ */ createFieldValues(0);
 
-export function setDate(era: number, year: number, month: number, day: number): void {
+export function setDate({ era, year, month, day }: CalendarDate): void {
   values[Field.Era] = era;
   values[Field.Year] = year;
   values[Field.ShortYear] = year % 100;
@@ -15,10 +16,9 @@ export function setDate(era: number, year: number, month: number, day: number): 
 }
 
 export function setTime(hour: number, minute: number, second: number, fraction: number): void {
-  const hourOfHalf = hour < 12 ? hour : hour - 12;
   values[Field.Hour] = hour;
-  values[Field.HalfDayHour] = hourOfHalf === 0 ? 12 : hourOfHalf;
-  values[Field.Meridiem] = hour < 12 ? 0 : 1;
+  values[Field.HalfDayHour] = ((hour + 11) % 12) + 1;
+  values[Field.Meridiem] = (hour / 12) | 0;
   values[Field.Minute] = minute;
   values[Field.Second] = second;
   values[Field.Fraction] = fraction;

@@ -14,6 +14,8 @@ export interface FieldWriter {
   field: Field;
   /** The least value that is worth remembering. */
   firstValue: number;
+  /** For plain digits, which are the same in every culture: how many at least. Otherwise 0. */
+  width: number;
   /** Whether it takes a dot before it along when it writes nothing. */
   dropsDot: boolean;
 }
@@ -23,17 +25,19 @@ const LONGEST_NUMBER = 8;
 
 /** For a text that is worked out each time. */
 export function computed(write: FieldWriter["write"], longest = LONGEST_NUMBER): FieldWriter {
-  return { write, longest, isRemembered: false, field: Field.Hour, firstValue: 0, dropsDot: false };
+  return { write, longest, isRemembered: false, field: Field.Hour, firstValue: 0, width: 0, dropsDot: false };
 }
 
 /** For a text that depends on one field alone. */
 export function remembered(field: Field, textOf: (value: number) => string, longest = LONGEST_NUMBER): FieldWriter {
   const write = (values: FieldValues) => textOf(values[field]);
-  return { write, longest, isRemembered: true, field, firstValue: 0, dropsDot: false };
+  return { write, longest, isRemembered: true, field, firstValue: 0, width: 0, dropsDot: false };
 }
 
 export function numberWriter(field: Field, width: number): FieldWriter {
-  return remembered(field, (value) => padWithZeros(value, width), Math.max(width, LONGEST_NUMBER));
+  const writer = remembered(field, (value) => padWithZeros(value, width), Math.max(width, LONGEST_NUMBER));
+  writer.width = width;
+  return writer;
 }
 
 export function fractionWriter(digits: number, isTrimmed: boolean): FieldWriter {

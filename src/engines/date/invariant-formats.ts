@@ -1,15 +1,25 @@
 // `O`, `R`, `s` and `u` are what programs write to each other, often millions at a time, and their layout never varies.
 // So, as in .NET, each has a writer of its own, which gives what its pattern in standard-formats.ts gives.
 
+import { Code } from "../../ground/code";
 import type { Zone } from "../../ground/intl/time-zone";
-import { splitGregorian } from "../calendar/gregorian";
-import { Code } from "./code";
-import { digitAt, ones, tens } from "./digits";
+import { splitGregorian } from "../calendar/gregorian-days";
+import { digitAt, ones, preciseClockText, tens } from "./digits";
 import { offsetOf } from "./local-time";
-import { type Moment, namesInstant, splitTime, UTC, weekdayOf } from "./moment";
+import { DATE_ONLY, type Moment, namesInstant, splitTime, TIME_ONLY, UTC, weekdayOf } from "./moment";
 
-/** Writes a `DateTime` or a `DateTimeOffset`. `zone` gives the offset of one that has none of its own. */
+/** Writes a `DateTime` or a `DateTimeOffset`, and for `O` any moment. `zone` gives the offset of one that has none. */
 export type FixedWriter = (moment: Moment, zone: Zone) => string;
+
+/** "2024-03-05". */
+export function writeIsoDate(days: number): string {
+  const { year, month, day } = splitGregorian(days);
+  // biome-ignore format: a line for the year, and one for the rest
+  return String.fromCharCode(
+    digitAt(year, 1000), digitAt(year, 100), digitAt(year, 10), ones(year), Code.Minus,
+    tens(month), ones(month), Code.Minus, tens(day), ones(day),
+  );
+}
 
 /** "2024-03-05T15:04:05". */
 export function writeSortable({ days, ticks }: Moment): string {
@@ -41,6 +51,8 @@ const ROUND_TRIP_CLOCK_LENGTH = 27;
 /** "2024-03-05T15:04:05.0000000+01:00". With Z, or with no zone, it is that text cut short. */
 export function writeRoundTrip(moment: Moment, zone: Zone): string {
   const { days, ticks, kind } = moment;
+  if (kind === DATE_ONLY) return writeIsoDate(days);
+  if (kind === TIME_ONLY) return preciseClockText(splitTime(ticks), ".");
   const { year, month, day } = splitGregorian(days);
   const { hour, minute, second, fraction } = splitTime(ticks);
   const offset = namesInstant(kind) ? offsetOf(moment, zone) : 0;

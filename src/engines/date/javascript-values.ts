@@ -5,7 +5,8 @@ import { wrongArgument } from "../../ground/errors";
 import { hostZone, secondsPastOffset, type Zone, zoneOffsets } from "../../ground/intl/time-zone";
 import type { TimeZoneArgument } from "../../ground/intl/time-zone-argument";
 import { epochMillisecondsOf } from "./local-time";
-import { isInRange, LOCAL, type Moment, momentAt, SUPPORTED_YEARS } from "./moment";
+import { LOCAL, type Moment, momentAt } from "./moment";
+import { isInRange, SUPPORTED_YEARS } from "./range";
 
 /**
  * The local time of a `Date`, in a zone or else the host's. Offsets are whole minutes, as in .NET. But in the host's

@@ -2,7 +2,6 @@
 
 import { exactHostZone, hostZone, type Zone } from "../../ground/intl/time-zone";
 import {
-  clamp,
   LOCAL,
   MILLISECONDS_PER_DAY,
   MILLISECONDS_PER_MINUTE,
@@ -13,6 +12,7 @@ import {
   UTC,
   WITH_OFFSET,
 } from "./moment";
+import { clamp } from "./range";
 
 /** The offset of a moment, in minutes. */
 export function offsetOf(moment: Moment, zone: Zone = hostZone): number {
@@ -49,13 +49,20 @@ export function toLocal(universal: Moment, kind: MomentKind = LOCAL, zone: Zone 
   return shifted(universal, offset, kind, offset);
 }
 
+/** The host's local time. It has an offset only if the clocks go back within a day, so that it may occur twice. */
+export function toHostTime(universal: Moment): Moment {
+  const instant = millisecondsOf(universal);
+  const offset = hostZone(instant);
+  return shifted(universal, offset, LOCAL, hostZone(instant + MILLISECONDS_PER_DAY) < offset ? offset : undefined);
+}
+
 /** A moment where `zone` stands in for the host's: local time is that zone's, and any other kind keeps its clock. */
 export function withLocalZone(moment: Moment, zone: Zone): Moment {
   if (zone === hostZone || moment.kind !== LOCAL) return moment;
   const offset = offsetOf(moment);
   // A reading that the host's clock never showed stays as it is where the zone gives it the same offset.
   const staysAsItIs =
-    !occursAt(millisecondsOf(moment), offset, hostZone) && offset === offsetOf({ ...moment, offset: undefined }, zone);
+    !occursAt(millisecondsOf(moment), offset, hostZone) && offset === offsetOf(shifted(moment, 0, LOCAL), zone);
   if (staysAsItIs) return shifted(moment, 0, LOCAL, offset);
   return clamp(toLocal(shifted(moment, -offset, UTC), LOCAL, zone));
 }

@@ -1,4 +1,4 @@
-import { LAST_DAY } from "../../ground/calendar-system";
+// Clock readings. Like every module of hot constants, this one imports no value: only then does the build inline them.
 
 export const TICKS_PER_MILLISECOND = 1e4;
 export const TICKS_PER_SECOND = 1e7;
@@ -9,9 +9,6 @@ export const MILLISECONDS_PER_MINUTE = 6e4;
 export const MILLISECONDS_PER_DAY = 864e5;
 /** The day number of 1970-01-01. */
 const UNIX_EPOCH_DAY = 719162;
-
-/** How a message names the range of a moment. */
-export const SUPPORTED_YEARS = "in the years 1 to 9999";
 
 // The kinds of moment. Their numbers mean nothing: compare for equality, or use the predicates below.
 /** A `DateTime` in no particular zone. */
@@ -44,34 +41,36 @@ export interface DaysAndTicks {
   ticks: number;
 }
 
-/** A clock reading: days since 0001-01-01 and ticks since midnight. */
-export interface Moment extends DaysAndTicks {
-  kind: MomentKind;
+/**
+ * A clock reading: days since 0001-01-01 and ticks since midnight. It is a class and no literal because V8 watches what
+ * becomes of a literal's objects: once a program has kept many dates, it would make each passing one three times as slow.
+ */
+export class Moment implements DaysAndTicks {
+  declare readonly days: number;
+  declare readonly ticks: number;
+  declare readonly kind: MomentKind;
   /** Minutes ahead of UTC. Where a `DateTime` has none, the host's zone is asked. */
-  offset: number | undefined;
+  declare offset: number | undefined;
+  /** Keeps out literals, which deep equality would tell from a moment. */
+  declare private readonly isMoment: true;
+
+  constructor(days: number, ticks: number, kind: MomentKind, offset?: number) {
+    this.days = days;
+    this.ticks = ticks;
+    this.kind = kind;
+    this.offset = offset;
+  }
 }
 
 /** Carries whole days out of `ticks`, which may be negative. */
 export function createMoment(days: number, ticks: number, kind: MomentKind, offset?: number): Moment {
-  if (ticks >= 0 && ticks < TICKS_PER_DAY) return { days, ticks, kind, offset };
-  const carry = Math.floor(ticks / TICKS_PER_DAY);
-  return { days: days + carry, ticks: ticks - carry * TICKS_PER_DAY, kind, offset };
+  const carry = ticks >= 0 && ticks < TICKS_PER_DAY ? 0 : Math.floor(ticks / TICKS_PER_DAY);
+  return new Moment(days + carry, ticks - carry * TICKS_PER_DAY, kind, offset);
 }
 
 /** The clock reading some minutes later, as a moment of another kind. */
 export function shifted({ days, ticks }: DaysAndTicks, minutes: number, kind: MomentKind, offset?: number): Moment {
   return createMoment(days, ticks + minutes * TICKS_PER_MINUTE, kind, offset);
-}
-
-export function isInRange({ days }: DaysAndTicks): boolean {
-  return days >= 0 && days <= LAST_DAY;
-}
-
-/** As in .NET, a conversion past either end of the range stops at that end. */
-export function clamp(moment: Moment): Moment {
-  if (isInRange(moment)) return moment;
-  const { days, kind, offset } = moment;
-  return days < 0 ? createMoment(0, 0, kind, offset) : createMoment(LAST_DAY, TICKS_PER_DAY - 1, kind, offset);
 }
 
 /** The reading of a clock that is `offset` minutes ahead of UTC, at an instant in milliseconds. */
@@ -98,15 +97,16 @@ export interface TimeOfDay {
 export function splitTime(ticks: number): TimeOfDay {
   const seconds = (ticks / TICKS_PER_SECOND) | 0;
   const minutes = (seconds / 60) | 0;
+  const hour = (seconds / 3600) | 0;
   return {
-    hour: (minutes / 60) | 0,
-    minute: minutes % 60,
-    second: seconds % 60,
+    hour,
+    minute: minutes - hour * 60,
+    second: seconds - minutes * 60,
     fraction: (ticks - seconds * TICKS_PER_SECOND) | 0,
   };
 }
 
 /** 0 is Sunday. */
 export function weekdayOf(days: number): number {
-  return (days + 1) % 7;
+  return ((days + 1) | 0) % 7;
 }

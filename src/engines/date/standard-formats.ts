@@ -96,7 +96,8 @@ export function isInvariantFormat(format: string): boolean {
 }
 
 export function fixedWriterOf(format: string, kind: MomentKind): FixedWriter | undefined {
-  return hasDateAndTime(kind) ? standardFormat(format)?.invariantWriter : undefined;
+  const standard = standardFormat(format);
+  return hasDateAndTime(kind) || standard === ROUND_TRIP ? standard?.invariantWriter : undefined;
 }
 
 /** Whether a format stands for a time in UTC. `R` and `u` say so in their text, yet .NET leaves a `DateTime` as it is. */

@@ -2,7 +2,7 @@
 
 import { outOfRange } from "../../ground/checks";
 import { wrongArgument } from "../../ground/errors";
-import { gregorianMonthStart } from "../calendar/gregorian";
+import { gregorianMonthStart } from "../calendar/gregorian-days";
 import { MAXIMUM_DAYS, MAXIMUM_TICKS } from "./duration";
 import {
   createMoment,
@@ -10,13 +10,13 @@ import {
   type DaysAndTicks,
   type Moment,
   type MomentKind,
-  SUPPORTED_YEARS,
   TICKS_PER_SECOND,
   TIME_ONLY,
   UNSPECIFIED,
   UTC,
   WITH_OFFSET,
 } from "./moment";
+import { SUPPORTED_YEARS } from "./range";
 
 /** A value of Temporal, native or from a polyfill, or of one of .NET's date and time types. */
 export interface TemporalValue {

@@ -18,20 +18,27 @@ import { type DaysAndTicks, splitTime } from "./moment";
 import { forEachToken } from "./tokens";
 import { append, emptySteps, runSteps, type Steps } from "./write-steps";
 
-const CUSTOM_PLANS = /* @__PURE__ */ planCache<DateData, Steps>("duration format", compile);
-const DECIMAL_SEPARATORS = /* @__PURE__ */ planCache("duration decimal separator", (_format, data: DateData) =>
-  data.numbers().lookUp("NumberDecimalSeparator"),
-);
+type DurationWriter = (duration: DaysAndTicks) => string;
+
+const WRITERS = /* @__PURE__ */ planCache("duration format", compile);
 
 export function writeDuration(duration: DaysAndTicks, format: string | null | undefined, data: DateData): string {
-  if (format == null || format === "" || isConstantFormat(format)) return writeConstant(duration);
-  if (format === "g") return writeShort(duration, planOf(DECIMAL_SEPARATORS, data, ""));
-  if (format === "G") return writeLong(duration, planOf(DECIMAL_SEPARATORS, data, ""));
-  const steps = planOf(CUSTOM_PLANS, data, format);
-  // A custom format has no sign.
-  values[Field.Day] = Math.abs(duration.days) | 0;
-  setTimeOfDay(Math.abs(duration.ticks));
-  return runSteps(steps, values);
+  return planOf(WRITERS, data, format ?? "")(duration);
+}
+
+function compile(format: string, data: DateData): DurationWriter {
+  if (isConstantFormat(format)) return writeConstant;
+  if (format === "g" || format === "G") {
+    const point = data.numbers().lookUp("NumberDecimalSeparator");
+    return format === "g" ? (duration) => writeShort(duration, point) : (duration) => writeLong(duration, point);
+  }
+  const steps = stepsOf(format);
+  return ({ days, ticks }) => {
+    // A custom format has no sign.
+    values[Field.Day] = Math.abs(days) | 0;
+    setTimeOfDay(Math.abs(ticks));
+    return runSteps(steps, values);
+  };
 }
 
 /** `c`: [-][d.]hh:mm:ss[.fffffff] */
@@ -62,7 +69,7 @@ function signAndDays({ days, ticks }: DaysAndTicks, separator: string): string {
   return ticks < 0 ? "-" : "";
 }
 
-function compile(format: string): Steps {
+function stepsOf(format: string): Steps {
   if (format.length === 1) throw misfit("format", format, 0, STANDARD_DURATION_LETTERS);
   const steps = emptySteps();
   const known: Record<string, FieldWriter> = {};

@@ -3,6 +3,7 @@
 // Most steps write one small number, or a name that it picks. Each remembers its text for each number, with the
 // literal that follows, so a format is written by joining a few ready pieces.
 
+import { PLANS, remember } from "../../ground/cache";
 import type { Field, FieldValues } from "./field";
 import type { FieldWriter } from "./field-writer";
 
@@ -62,11 +63,19 @@ function pieceOf(step: Step, values: FieldValues): string {
   return known ?? writePiece(step, place, values);
 }
 
-function writePiece({ writer, after, pieces }: Step, place: number, values: FieldValues): string {
-  if (!pieces || place < 0 || place >= REMEMBERED_VALUES) return writer.write(values) + after;
+/** Formats and cultures have most pieces of digits in common. Sharing them keeps a mixed load in the processor's cache. */
+const sharedPieces = /* @__PURE__ */ new Map<string, (string | undefined)[]>();
+
+function writePiece(step: Step, place: number, values: FieldValues): string {
+  const { writer, after } = step;
+  if (step.pieces === undefined || place < 0 || place >= REMEMBERED_VALUES) return writer.write(values) + after;
+  if (step.pieces.length === 0 && writer.width > 0) {
+    const key = `${writer.width} ${writer.firstValue} ${after}`;
+    step.pieces = sharedPieces.get(key) ?? remember(PLANS, sharedPieces, key, step.pieces);
+  }
   // Unlike `+`, `join` gives a flat string, which is quicker to copy.
   const piece = [writer.write(values), after].join("");
-  pieces[place] = piece;
+  step.pieces[place] = piece;
   return piece;
 }
 

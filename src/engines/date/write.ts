@@ -5,12 +5,22 @@ import type { DateData } from "../../ground/culture-data";
 import { misfit } from "../../ground/errors";
 import { hostZone, type Zone } from "../../ground/intl/time-zone";
 import { GREGORIAN } from "../calendar/gregorian";
+import { splitGregorian } from "../calendar/gregorian-days";
 import { INVARIANT_DATE_DATA } from "../data/invariant";
 import { Field } from "./field";
 import { setDate, setTime, setTimeOfDay, values } from "./field-values";
 import { momentOfDate } from "./javascript-values";
 import { offsetOf, toUniversal } from "./local-time";
-import { DATE_ONLY, hasDateAndTime, LOCAL, type Moment, TICKS_PER_MILLISECOND, WITH_OFFSET, weekdayOf } from "./moment";
+import {
+  createMoment,
+  DATE_ONLY,
+  hasDateAndTime,
+  LOCAL,
+  type Moment,
+  TICKS_PER_MILLISECOND,
+  WITH_OFFSET,
+  weekdayOf,
+} from "./moment";
 import { type WritePlan, writePlan } from "./write-plan";
 import { runSteps } from "./write-steps";
 
@@ -26,7 +36,7 @@ export function formatMoment(
     return formatBareTime(moment, zone);
   }
   const shown = plan.isUniversal ? toUniversal(moment, zone) : moment;
-  if (plan.fixedWriter) return plan.fixedWriter(shown, zone);
+  if (plan.fixedWriter !== undefined) return plan.fixedWriter(shown, zone);
   setFields(shown, plan, zone);
   return runPlan(plan);
 }
@@ -43,10 +53,10 @@ export function formatHostDate(date: Date, format: string | null | undefined, da
   const year = date.getFullYear();
   // The first year is left out for its first day, which is special, and an invalid `Date` has no year.
   const isPlainYear = year > GREGORIAN.firstYear && year <= GREGORIAN.lastYear;
-  if (!isPlainYear || !plan.calendar.isGregorian || plan.needsOffset || plan.isUniversal) {
+  if (!isPlainYear || !plan.calendar.isGregorian || plan.needsOffset || plan.isUniversal || plan.fixedWriter) {
     return formatMoment(momentOfDate(date), format, data);
   }
-  setDate(1, year, date.getMonth() + 1, date.getDate());
+  setDate({ era: 1, year, month: date.getMonth() + 1, day: date.getDate() });
   values[Field.Weekday] = date.getDay();
   if (plan.needsTime) {
     const fraction = plan.needsFraction ? date.getMilliseconds() * TICKS_PER_MILLISECOND : 0;
@@ -60,24 +70,26 @@ function setFields(moment: Moment, plan: WritePlan, zone: Zone): void {
   const { calendar } = plan;
   if (plan.needsDate) {
     if (days < calendar.firstDay || days > calendar.lastDay) throw outsideCalendar(moment, plan);
-    const { era, year, month, day } = calendar.dateOn(days);
-    setDate(era, year, month, day);
+    // Called by its name, the usual calendar's function is compiled in place, and its result is never allocated.
+    if (calendar.isGregorian) setDate(splitGregorian(days));
+    else setDate(calendar.dateOn(days));
   }
   values[Field.Weekday] = weekdayOf(days);
   if (plan.needsTime) setTimeOfDay(moment.ticks);
   if (plan.needsOffset) {
-    const offset = offsetOf(moment, zone);
+    // One number that is no integer to the engine would slow every later use of `values`.
+    const offset = offsetOf(moment, zone) | 0;
     values[Field.Offset] = offset;
-    values[Field.OffsetOrTodays] = days === 0 && moment.kind !== WITH_OFFSET ? zone(Date.now()) : offset;
+    values[Field.OffsetOrTodays] = days === 0 && moment.kind !== WITH_OFFSET ? zone(Date.now()) | 0 : offset;
   }
 }
 
 function outsideCalendar(moment: Moment, { calendar, cultureName }: WritePlan): Error {
-  const day = formatMoment({ ...moment, kind: DATE_ONLY }, "O", INVARIANT_DATE_DATA);
+  const day = formatMoment(createMoment(moment.days, 0, DATE_ONLY), "O", INVARIANT_DATE_DATA);
   return outOfRange("the date", `in the ${calendar.className} of "${cultureName}"`, day);
 }
 
 function runPlan({ pattern, steps, fault }: WritePlan): string {
-  if (fault) throw misfit("format", pattern, fault.position, fault.text);
+  if (fault !== undefined) throw misfit("format", pattern, fault.position, fault.text);
   return runSteps(steps, values);
 }

@@ -1,14 +1,18 @@
 // `X` and `B`: a whole number in two's complement.
+import { codesOf, codesOfLength, textOfCodes } from "../../ground/code-lists";
 import { padWithZeros, trimZeros } from "../../ground/text";
-import { type GroupTables, writeGroups } from "./digit-tables";
 import { UNBOUNDED } from "./integer-type";
 import type { NumberPlan } from "./plan";
 
+const UPPER_CASE_DIGITS = /* @__PURE__ */ codesOf("0123456789ABCDEF");
+const LOWER_CASE_DIGITS = /* @__PURE__ */ codesOf("0123456789abcdef");
+
 /** A negative value is as wide as its type. A BigInteger is as short as still shows its sign. */
-export function writeBits(value: number | bigint, bits: number, plan: NumberPlan, bytes: GroupTables): string {
+export function writeBits(value: number | bigint, bits: number, plan: NumberPlan): string {
   const { wantedDigits } = plan;
-  if (typeof value === "number" && bits !== UNBOUNDED && (value >= 0 || bits <= 32)) {
-    return padWithZeros(writeGroups(value < 0 ? value + 2 ** bits : value, bytes, ""), wantedDigits);
+  if (typeof value === "number" && bits !== UNBOUNDED && bits <= 32) {
+    const word = bits === 32 ? value : value & ((1 << bits) - 1);
+    return padWithZeros(writeWord(word, plan), wantedDigits);
   }
   const radix = plan.letter === "X" ? 16 : 2;
   const text =
@@ -16,6 +20,20 @@ export function writeBits(value: number | bigint, bits: number, plan: NumberPlan
       ? signedDigits(value, radix, wantedDigits)
       : padWithZeros(digitsOf64Bits(value, radix), wantedDigits);
   return plan.formatText[0] === "X" ? text.toUpperCase() : text;
+}
+
+/** Writes 32 bits, padded to as many digits at most. This is twice as fast as the engine's own `toString`. */
+function writeWord(word: number, { letter, formatText, wantedDigits }: NumberPlan): string {
+  const bitsPerDigit = letter === "X" ? 4 : 1;
+  const highestDigit = (1 << bitsPerDigit) - 1;
+  const digits = formatText[0] === "X" ? UPPER_CASE_DIGITS : LOWER_CASE_DIGITS;
+  let length = 1;
+  for (let rest = word >>> bitsPerDigit; rest !== 0; rest >>>= bitsPerDigit) length++;
+  const codes = codesOfLength(Math.max(length, Math.min(wantedDigits, 32)));
+  for (let place = codes.length - 1, rest = word | 0; place >= 0; place--, rest >>>= bitsPerDigit) {
+    codes[place] = digits[rest & highestDigit];
+  }
+  return textOfCodes(codes);
 }
 
 function digitsOf64Bits(value: number | bigint, radix: number): string {

@@ -1,4 +1,5 @@
 // `System.Decimal`: its range, its text and its formats. None of this needs BigInt.
+import { Code } from "../../ground/code";
 import { padWithZeros } from "../../ground/text";
 import { digitsOf, roundDigits, scaledDigits, withoutLeadingZeros, zeros } from "./digits";
 import type { NumberPlan } from "./plan";
@@ -16,15 +17,12 @@ export interface DecimalParts {
 export const MAXIMUM_UNITS = "79228162514264337593543950335";
 export const MAXIMUM_SCALE = 28;
 
-const CODE_OF_DOT = 46;
-const CODE_OF_ZERO = 48;
-
 /** The invariant text, with every zero of the scale. As in .NET, zero shows no sign. */
 export function decimalText({ negative, units, scale }: DecimalParts): string {
   const digits = padWithZeros(units, scale + 1);
   const point = digits.length - scale;
-  const magnitude = scale === 0 ? digits : `${digits.slice(0, point)}.${digits.slice(point)}`;
-  return negative && units !== "" ? `-${magnitude}` : magnitude;
+  const magnitude = scale === 0 ? digits : digits.slice(0, point) + "." + digits.slice(point);
+  return negative && units !== "" ? "-" + magnitude : magnitude;
 }
 
 /** The inverse of `decimalText`. */
@@ -88,7 +86,7 @@ export function formatDecimal(value: DecimalParts, plan: NumberPlan): string {
 
 /** Formats a decimal that is given as its `decimalText`. */
 export function formatDecimalText(text: string, plan: NumberPlan): string {
-  const negative = text[0] === "-";
+  const negative = text.charCodeAt(0) === Code.Minus;
   if (plan.kind === "general") {
     const magnitude = negative ? text.slice(1) : text;
     // With no precision, the zeros of the scale stay. `G0` drops them.
@@ -101,8 +99,8 @@ export function formatDecimalText(text: string, plan: NumberPlan): string {
   let scale = 0;
   for (let index = start; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code === CODE_OF_DOT) scale = text.length - index - 1;
-    else units = units * 10 + (code - CODE_OF_ZERO);
+    if (code === Code.Dot) scale = text.length - index - 1;
+    else units = units * 10 + (code - Code.Zero);
   }
   if (units < UNITS_LIMIT) return writeUnits(units, scale, negative, plan, false);
   return writeDigits(digitsOf(text.slice(start)), negative, plan, false);

@@ -1,8 +1,9 @@
 // Formats a Double or a Single: decides which of its digits a format sees.
-import { padWithZeros } from "../../ground/text";
+
+import { writeBits } from "./bits";
 import { digitsOf } from "./digits";
 import { digitsToPlaces, significantDigits } from "./float-digits";
-import { formatInteger } from "./integer";
+import { formatInteger, writeWhole } from "./integer";
 import { isWithin } from "./integer-type";
 import { firstSection, type NumberPlan, sectionOfSign, unsuitableFormat } from "./plan";
 import { POWERS_OF_TEN, scaleFor, unitsOfDouble } from "./units";
@@ -11,13 +12,20 @@ import { writeDigits, writeGeneral, writePlainText, writeUnits } from "./write";
 export interface FloatType {
   /** How many digits a custom format sees, and a cast to `decimal` keeps. */
   precision: number;
+  /** How far the cut to so many digits can move a value, as a share of it. */
+  reachOfCut: number;
   /** How many digits always read back. With no precision, `G` turns scientific past them. */
   roundTripDigits: number;
   /** A double whose own shortest digits are the shortest that read back as a magnitude of this type. */
   shortest(magnitude: number): number;
 }
 
-export const DOUBLE: FloatType = { precision: 15, roundTripDigits: 17, shortest: (magnitude) => magnitude };
+export const DOUBLE: FloatType = {
+  precision: 15,
+  reachOfCut: 1e-14,
+  roundTripDigits: 17,
+  shortest: (magnitude) => magnitude,
+};
 
 /** Includes negative zero. */
 export function isNegative(value: number): boolean {
@@ -27,10 +35,14 @@ export function isNegative(value: number): boolean {
 /** A JavaScript number is a Double that also takes `D`, `X` and `B` when it is an Int32 or an Int64. */
 export function formatDouble(value: number, plan: NumberPlan): string {
   const { kind } = plan;
+  // The commonest case comes first, which saves it a tenth of its time.
+  if (kind === "fixed" && isFinite(value)) return writeToPlaces(value, plan);
   const needsWhole = kind === "digits" || kind === "bits";
-  if ((value | 0) === value) {
-    if (value > 0 && (kind === "digits" || plan.formatText === "")) return padWithZeros(value, plan.wantedDigits);
-    if (needsWhole) return formatInteger(value, 32, plan);
+  // Zero may be negative, which only a Double shows.
+  if ((value | 0) === value && value !== 0) {
+    if (kind === "digits" || plan.formatText === "") return writeWhole(`${value}`, plan);
+    if (kind === "bits") return writeBits(value, 32, plan);
+    if (kind === "custom") return writeUnits(Math.abs(value), 0, value < 0, plan, true);
   }
   if (needsWhole && value % 1 === 0 && isWithin(value, 2 ** 63, 2 ** 63)) return formatInteger(value, 64, plan);
   return formatFloat(value, plan, DOUBLE);
@@ -38,18 +50,16 @@ export function formatDouble(value: number, plan: NumberPlan): string {
 
 export function formatFloat(value: number, plan: NumberPlan, type: FloatType): string {
   if (!isFinite(value)) return symbolOf(value, plan);
-  const negative = isNegative(value);
-  const magnitude = Math.abs(value);
   switch (plan.kind) {
     case "fixed":
-      return writeToPlaces(magnitude, negative, plan);
+      return writeToPlaces(value, plan);
     case "custom":
-      return writeCustom(magnitude, negative, plan, type.precision);
+      return writeCustom(value, plan, type);
     case "scientific":
-      return writeSignificant(magnitude, negative, plan, firstSection(plan).mostPlaces + 1);
+      return writeSignificant(value, plan, firstSection(plan).mostPlaces + 1);
     case "general":
-      if (plan.letter === "R" || plan.wantedDigits < 1) return writeShortest(magnitude, negative, plan, type);
-      return writeGeneral(significantDigits(magnitude, plan.wantedDigits), negative, plan, plan.wantedDigits);
+      if (plan.letter === "R" || plan.wantedDigits < 1) return writeShortest(value, plan, type);
+      return writeSignificant(value, plan, plan.wantedDigits);
     default:
       throw unsuitableFormat(plan);
   }
@@ -60,7 +70,9 @@ function symbolOf(value: number, { data }: NumberPlan): string {
   return data.lookUp(value > 0 ? "PositiveInfinitySymbol" : "NegativeInfinitySymbol");
 }
 
-function writeToPlaces(magnitude: number, negative: boolean, plan: NumberPlan): string {
+function writeToPlaces(value: number, plan: NumberPlan): string {
+  const negative = isNegative(value);
+  const magnitude = Math.abs(value);
   const { mostPlaces, power } = firstSection(plan);
   const scale = mostPlaces + power;
   const units = unitsOfDouble(magnitude, scale);
@@ -72,24 +84,30 @@ function writeToPlaces(magnitude: number, negative: boolean, plan: NumberPlan): 
  * .NET cuts a value to `precision` digits, and then rounds that to the format's places. Unless the value is so near a
  * tie that the cut could reach it, one rounding gives the same.
  */
-function writeCustom(magnitude: number, negative: boolean, plan: NumberPlan, precision: number): string {
+function writeCustom(value: number, plan: NumberPlan, { precision, reachOfCut }: FloatType): string {
+  const negative = isNegative(value);
+  const magnitude = Math.abs(value);
   const { integerPlaces, mostPlaces, power, exponent } = sectionOfSign(plan, negative);
-  const scale = exponent ? scaleFor(magnitude, integerPlaces + mostPlaces) : mostPlaces + power;
-  const hasNoDigit = exponent && integerPlaces + mostPlaces === 0;
-  const reachOfCut = 1 / POWERS_OF_TEN[precision - 1];
+  const isScientific = exponent !== undefined;
+  const scale = isScientific ? scaleFor(magnitude, integerPlaces + mostPlaces) : mostPlaces + power;
+  const hasNoDigit = isScientific && integerPlaces + mostPlaces === 0;
   const units = hasNoDigit ? undefined : unitsOfDouble(magnitude, scale, reachOfCut);
   if (units !== undefined) return writeUnits(units, scale, negative, plan, true);
-  return writeSignificant(magnitude, negative, plan, precision);
+  return writeSignificant(value, plan, precision);
 }
 
-function writeSignificant(magnitude: number, negative: boolean, plan: NumberPlan, count: number): string {
+function writeSignificant(value: number, plan: NumberPlan, count: number): string {
+  const negative = isNegative(value);
+  const magnitude = Math.abs(value);
   const scale = scaleFor(magnitude, count);
   const units = unitsOfDouble(magnitude, scale);
   if (units !== undefined) return writeUnits(units, scale, negative, plan, true);
   return writeDigits(significantDigits(magnitude, count), negative, plan, true);
 }
 
-function writeShortest(magnitude: number, negative: boolean, plan: NumberPlan, type: FloatType): string {
+function writeShortest(value: number, plan: NumberPlan, type: FloatType): string {
+  const negative = isNegative(value);
+  const magnitude = Math.abs(value);
   const shortest = type.shortest(magnitude);
   // In this range, neither .NET nor JavaScript writes an exponent.
   if (shortest >= 0.0001 && shortest < POWERS_OF_TEN[type.roundTripDigits]) {

@@ -1,4 +1,5 @@
 // Formats whole numbers.
+import { Code } from "../../ground/code";
 import { padWithZeros } from "../../ground/text";
 import { writeBits } from "./bits";
 import { scaledDigits, wholePart } from "./digits";
@@ -6,22 +7,22 @@ import { exactDigits } from "./float-digits";
 import { isBigInteger, nearestDouble, UNBOUNDED } from "./integer-type";
 import type { NumberPlan } from "./plan";
 import { UNITS_LIMIT } from "./units";
-import { writeDigits, writeGeneral, writeUnits } from "./write";
+import { writeDigits, writeUnits } from "./write";
 
 /** Formats a whole number of a type that is `bits` wide. */
 export function formatInteger(value: number | bigint, bits: number, plan: NumberPlan): string {
-  const { kind, wantedDigits, bytes } = plan;
-  if (bytes) return writeBits(value, bits, plan, bytes);
-  if (kind !== "digits" && kind !== "general") return writeInSection(value, plan);
-
-  const text = integerText(value);
-  const negative = text[0] === "-";
-  const digits = negative ? text.slice(1) : text;
+  const { kind, wantedDigits } = plan;
+  if (kind === "bits") return writeBits(value, bits, plan);
   // To a BigInteger, `G` and `R` are `D`.
-  if (kind === "general" && wantedDigits > 0 && bits !== UNBOUNDED) {
-    return writeGeneral(scaledDigits(digits, 0), negative, plan, wantedDigits);
-  }
-  return negative ? plan.negativeSign + padWithZeros(digits, wantedDigits) : padWithZeros(digits, wantedDigits);
+  const showsEveryDigit = kind === "digits" || (kind === "general" && (wantedDigits < 1 || bits === UNBOUNDED));
+  return showsEveryDigit ? writeWhole(integerText(value), plan) : writeInSection(value, plan);
+}
+
+/** Gives a whole number's invariant text the culture's sign, and the format's zeros. */
+export function writeWhole(text: string, { wantedDigits, negativeSign }: NumberPlan): string {
+  if (negativeSign === "-" && text.length > wantedDigits) return text;
+  if (text.charCodeAt(0) !== Code.Minus) return padWithZeros(text, wantedDigits);
+  return negativeSign + padWithZeros(text.slice(1), wantedDigits);
 }
 
 function writeInSection(value: number | bigint, plan: NumberPlan): string {

@@ -1,12 +1,14 @@
 // Compiles a numeric format for one culture.
+
 import type { NumberData } from "../../ground/culture-data";
 import { type FormatException, misfit } from "../../ground/errors";
 import { planCache, planOf } from "../../ground/plans";
+import { repeat } from "../../ground/text";
 import { customSections } from "./custom-format";
-import { byteGroups, type GroupTables } from "./digit-tables";
 import type { Section } from "./section";
+import { type ShortLayout, shortLayout } from "./short-layout";
 import { fixedSections, scientificSections } from "./standard-format";
-import { type UnitsLayout, unitsLayout } from "./units-layout";
+import type { Stencils } from "./stencil";
 
 type FormatKind = "fixed" | "scientific" | "general" | "digits" | "bits" | "custom" | "unknown";
 
@@ -35,10 +37,9 @@ export interface NumberPlan {
   readonly wantedDigits: number;
   /** For positive values, negative values and zero. The first, with a negative sign, stands in for a missing one. */
   readonly sections: (Section | undefined)[];
-  readonly positiveLayout: UnitsLayout | undefined;
-  readonly negativeLayout: UnitsLayout | undefined;
-  /** For `X` and `B`. */
-  readonly bytes: GroupTables | undefined;
+  readonly positiveLayout: ShortLayout | undefined;
+  readonly negativeLayout: ShortLayout | undefined;
+  readonly stencils: Stencils;
   readonly negativeSign: string;
   readonly decimalMark: string;
 }
@@ -60,7 +61,7 @@ function compileNumberPlan(format: string, data: NumberData): NumberPlan {
 
   const kind = KINDS[letter] ?? "unknown";
   const sections = compileSections(kind, text, precision, data);
-  const [positive, negative, zero] = sections;
+  const [positive, negative] = sections;
   const negativeSign = data.lookUp("NegativeSign");
   return {
     data,
@@ -69,9 +70,9 @@ function compileNumberPlan(format: string, data: NumberData): NumberPlan {
     kind,
     wantedDigits: precision,
     sections,
-    positiveLayout: positive && unitsLayout(positive, "", zero === undefined),
-    negativeLayout: positive && unitsLayout(negative ?? positive, negative ? "" : negativeSign, false),
-    bytes: kind === "bits" ? byteGroups(text[0]) : undefined,
+    positiveLayout: positive && shortLayout(positive, ""),
+    negativeLayout: positive && shortLayout(negative ?? positive, negative ? "" : negativeSign),
+    stencils: [],
     negativeSign,
     decimalMark: data.lookUp("NumberDecimalSeparator"),
   };
@@ -88,8 +89,8 @@ function compileSections(kind: FormatKind, text: string, precision: number, data
     case "scientific":
       return scientificSections(exponentMark, precision, data);
     case "general":
-      // For the values that turn scientific. The last placeholder takes every digit that is left.
-      return customSections(`0.${exponentMark}+00`, data);
+      // For rounding, and for the values that turn scientific. The last placeholder takes every digit that is left.
+      return customSections(`0.${repeat("#", precision - 1)}${exponentMark}+00`, data);
     default:
       return [];
   }
@@ -104,7 +105,7 @@ export function unsuitableFormat({ kind, formatText, data }: NumberPlan): Format
 /** The section of positive values, which every format has that suits all types. */
 export function firstSection(plan: NumberPlan): Section {
   const section = plan.sections[0];
-  if (!section) throw unsuitableFormat(plan);
+  if (section === undefined) throw unsuitableFormat(plan);
   return section;
 }
 

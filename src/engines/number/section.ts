@@ -94,7 +94,7 @@ function endOfPlaceholders(count: number, section: Section, whole: string, group
   return groupedWhole.length - digitsLeft - countGroupMarks(digitsLeft, section) * section.groupMark.length;
 }
 
-export function writeExponent({ signs, fewestDigits, after }: Exponent, power: number): string {
+function writeExponent({ signs, fewestDigits, after }: Exponent, power: number): string {
   return signs[power < 0 ? 1 : 0] + padWithZeros(Math.abs(power), fewestDigits) + after;
 }
 

@@ -14,7 +14,7 @@ const SIGNIFICAND_LIMIT = 16777216;
 /** Any decimal of this many digits comes back from a normal Single, so the search for the shortest starts here. */
 const SAFE_DIGITS = 6;
 
-export const SINGLE: FloatType = { precision: 7, roundTripDigits: 9, shortest: shortestSingle };
+export const SINGLE: FloatType = { precision: 7, reachOfCut: 1e-6, roundTripDigits: 9, shortest: shortestSingle };
 
 /** The nearest Single. */
 export function toSingle(value: number): number {

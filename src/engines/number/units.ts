@@ -4,6 +4,9 @@
 /** How many digits units may have when they are rounded or written. */
 export const UNITS_DIGITS = 15;
 export const UNITS_LIMIT = 1e15;
+/** How many digits always fit a 32-bit integer. */
+export const DIGITS_IN_32_BITS = 9;
+export const LIMIT_IN_32_BITS = 1e9;
 
 /** Every power of ten that a double holds exactly. */
 export const POWERS_OF_TEN = [
@@ -28,7 +31,7 @@ export function scaleFor(magnitude: number, count: number): number {
 export function pointOf(magnitude: number): number {
   let point = 0;
   if (magnitude >= 1) {
-    while (magnitude >= POWERS_OF_TEN[point]) point++;
+    for (let power = 1; power <= magnitude; power *= 10) point++;
   } else {
     while (magnitude * POWERS_OF_TEN[1 - point] < 1) point--;
   }
@@ -59,7 +62,9 @@ export function unitsOfDouble(magnitude: number, scale: number, margin = 0): num
  * 2 × 10^scale. For a scale that is not negative, each of them is a tie too.
  */
 export function canTie(magnitude: number, scale: number): boolean {
-  return (magnitude * 2 ** (scale + 1)) % 2 === 1;
+  // `**` and `%` on doubles are slow.
+  const scaled = magnitude * (scale >= 0 && scale < 31 ? 1 << scale : 2 ** scale);
+  return scaled - Math.floor(scaled) === 0.5;
 }
 
 /** Drops the last `count` digits of units, and takes a tie up. A count below zero adds zeros. */
@@ -68,4 +73,9 @@ export function dropDigits(units: number, count: number): number {
   if (count < 0) return units * POWERS_OF_TEN[-count];
   const divisor = POWERS_OF_TEN[count];
   return Math.floor((units + divisor / 2) / divisor);
+}
+
+export function endsInZero(units: number): boolean {
+  // On a double, `%` is several times as slow.
+  return Math.floor(units / 10) * 10 === units;
 }

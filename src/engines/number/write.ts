@@ -1,13 +1,34 @@
 // Writes a decimal number by a plan. Every type comes here, a float after it is cut to the digits that its format sees.
+// A tie goes away from zero. Only a float keeps its sign when it rounds to zero.
+
+import { repeat } from "../../ground/text";
 import { type Digits, fractionPart, roundDigits, scaledDigits, wholePart } from "./digits";
 import { firstSection, type NumberPlan, sectionOfSign } from "./plan";
 import { type Section, writeSection } from "./section";
-import { layOutUnits } from "./units-layout";
+import { writeShort } from "./short-layout";
+import {
+  columnOf,
+  cutStencil,
+  fillWithFigures,
+  fillWithUnits,
+  isUsualShape,
+  keepStencil,
+  type Stencil,
+} from "./stencil";
+import { dropDigits, endsInZero, isExactScale, LIMIT_IN_32_BITS, POWERS_OF_TEN, pointOf } from "./units";
 
 /** `G` writes 0.0001, but 1E-05. */
 const LOWEST_FIXED_POINT = -3;
 
-/** Writes up to 15 digits, over 10 to the power of `scale`. */
+export function writeDigits(digits: Digits, negative: boolean, plan: NumberPlan, isFloat: boolean): string {
+  const section = sectionOfSign(plan, negative);
+  const point = digits.figures === "" ? 0 : digits.point + section.power;
+  const rounded = roundDigits({ figures: digits.figures, point }, roomForDigits(section, point));
+  const stencil = stencilOf(plan, negative, rounded.figures.length, rounded.point);
+  return stencil ? fillWithFigures(stencil, rounded.figures) : layOut(rounded, negative, plan, isFloat);
+}
+
+/** The same for up to 15 digits, over 10 to the power of `scale`, in arithmetic rather than on text. */
 export function writeUnits(
   units: number,
   scale: number,
@@ -16,30 +37,63 @@ export function writeUnits(
   isFloat: boolean,
 ): string {
   const layout = negative ? plan.negativeLayout : plan.positiveLayout;
-  const text = layout && layOutUnits(layout, units, scale);
-  return text ?? writeDigits(scaledDigits(`${units}`, scale), negative, plan, isFloat);
+  if (layout !== undefined && isExactScale(scale - layout.scale)) {
+    const rounded = dropDigits(units, scale - layout.scale);
+    // A zero may have another section, or no sign.
+    if (rounded > 0 && rounded < LIMIT_IN_32_BITS) return writeShort(layout, rounded | 0);
+  }
+  return writeByStencil(units, scale, negative, plan, isFloat);
 }
 
-/** A tie goes away from zero. Only a float keeps its sign when it rounds to zero. */
-export function writeDigits(digits: Digits, negative: boolean, plan: NumberPlan, isFloat: boolean): string {
+function writeByStencil(units: number, scale: number, negative: boolean, plan: NumberPlan, isFloat: boolean): string {
+  const section = sectionOfSign(plan, negative);
+  const length = units === 0 ? 0 : pointOf(units);
+  let point = length - scale + section.power;
+  let count = Math.min(length, roomForDigits(section, point));
+  let rounded = count > 0 ? dropDigits(units, length - count) : 0;
+  // 9.99 can round up to 10.0.
+  if (rounded === POWERS_OF_TEN[count]) {
+    count++;
+    point++;
+  }
+  // A stencil shows every digit, so it gets none that the format may leave out.
+  const dropsZeros = section.mostPlaces > section.fewestPlaces || count > roomForDigits(section, point);
+  for (; dropsZeros && count > 0 && endsInZero(rounded); count--) rounded /= 10;
+
+  const stencil = stencilOf(plan, negative, count, point);
+  if (stencil !== null) return fillWithUnits(stencil, rounded);
+  return writeDigits(scaledDigits(`${units}`, scale), negative, plan, isFloat);
+}
+
+/** How many digits a section shows of a value that has `point` of them before the point. */
+function roomForDigits({ exponent, integerPlaces, mostPlaces }: Section, point: number): number {
+  return (exponent === undefined ? point : integerPlaces) + mostPlaces;
+}
+
+/** The stencil for `count` rounded digits, of which `point` stand before the point. */
+function stencilOf(plan: NumberPlan, negative: boolean, count: number, point: number): Stencil | null {
+  if (!isUsualShape(count, point)) return null;
+  const known = plan.stencils[count]?.[columnOf(negative, point)];
+  return known === undefined ? createStencil(plan, negative, count, point) : known;
+}
+
+function createStencil(plan: NumberPlan, negative: boolean, count: number, point: number): Stencil | null {
+  const sample = (digit: string) => layOut({ figures: repeat(digit, count), point }, negative, plan, false);
+  return keepStencil(plan.stencils, count, columnOf(negative, point), cutStencil(sample("1"), sample("2")));
+}
+
+/** Writes digits that are already rounded, and multiplied by their section's power of ten. */
+function layOut(rounded: Digits, negative: boolean, plan: NumberPlan, isFloat: boolean): string {
+  if (plan.kind === "general") return writeGeneral(rounded, negative, plan, plan.wantedDigits);
   const first = firstSection(plan);
-  const signed = sectionOfSign(plan, negative);
-  const rounded = roundFor(signed, digits);
   const isZero = rounded.figures === "";
   const countsAsZero = isZero && (!isFloat || plan.kind === "custom");
-  const section = countsAsZero ? (plan.sections[2] ?? first) : signed;
+  const section = countsAsZero ? (plan.sections[2] ?? first) : sectionOfSign(plan, negative);
 
   const text = section.exponent && !isZero ? writeScientific(section, rounded) : writeSection(section, rounded);
   const needsSign = negative && section === first && (isFloat || !isZero);
   // .NET leaves the sign off an empty text, unless the value has digits before the point or zeros right after it.
   return needsSign && (text !== "" || rounded.point !== 0) ? plan.negativeSign + text : text;
-}
-
-/** Multiplies by the section's power of ten, and keeps the digits that it has room for. */
-function roundFor({ power, exponent, integerPlaces, mostPlaces }: Section, digits: Digits): Digits {
-  if (digits.figures === "") return digits;
-  const point = digits.point + power;
-  return roundDigits({ figures: digits.figures, point }, (exponent ? integerPlaces : point) + mostPlaces);
 }
 
 function writeScientific(section: Section, { figures, point }: Digits): string {

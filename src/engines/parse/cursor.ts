@@ -1,18 +1,16 @@
+import { Code } from "../../ground/code";
 import { isDigit, isWhiteSpace } from "../../ground/unicode";
-import { Code } from "../date/code";
 import { TICKS_PER_FRACTION_UNIT } from "../date/field";
-
-/** What a reader of numbers gives when there is none, and what `peekCode` gives at the end. */
-export const MISSING = -1;
+import { MISSING } from "./missing";
 
 /** A place in a text. A `take…` steps past what it finds, and otherwise stays. */
 export class Cursor {
   declare readonly text: string;
   declare position: number;
 
-  constructor(text: string) {
+  constructor(text: string, position = 0) {
     this.text = text;
-    this.position = 0;
+    this.position = position;
   }
 
   isAtEnd(): boolean {

@@ -18,10 +18,12 @@ export function fail(position: number, expected: string, fault = MISFIT): undefi
 
 /** As in .NET, a `Try…` call takes `null` for a text that does not fit. Another type is an error. */
 export function isReadable(text: unknown): text is string {
-  if (text == null) return false;
-  if (typeof text !== "string") throw wrongArgument("the text", "a string", text);
-  if (text.length <= MAXIMUM_TEXT_LENGTH) return true;
-  fail(MAXIMUM_TEXT_LENGTH, "its end: the limit is 1,000,000 characters");
+  return (typeof text === "string" && text.length <= MAXIMUM_TEXT_LENGTH) || refuse(text);
+}
+
+function refuse(text: unknown): false {
+  if (typeof text === "string") fail(MAXIMUM_TEXT_LENGTH, "its end: the limit is 1,000,000 characters");
+  else if (text != null) throw wrongArgument("the text", "a string", text);
   return false;
 }
 

@@ -1,20 +1,15 @@
-// From the fields that a text gave to a moment: defaults, the calendar, and the time zone.
+// From the fields that a text gave to a moment: defaults and the calendar.
 
 import type { CalendarDate, CalendarSystem } from "../../ground/calendar-system";
 import { DateTimeStyles } from "../../ground/enums";
-import { hostZone, type Zone } from "../../ground/intl/time-zone";
+import type { Zone } from "../../ground/intl/time-zone";
 import { CURRENT_ERA, dayNumberOf } from "../calendar/days";
 import { GREGORIAN } from "../calendar/gregorian";
-import { offsetOf, toLocal } from "../date/local-time";
 import {
   createMoment,
-  isInRange,
-  LOCAL,
   type Moment,
   type MomentKind,
   momentAt,
-  SUPPORTED_YEARS,
-  shifted,
   TICKS_PER_SECOND,
   TIME_ONLY,
   UNSPECIFIED,
@@ -22,55 +17,72 @@ import {
   WITH_OFFSET,
   weekdayOf,
 } from "../date/moment";
-import { MISSING } from "./cursor";
+import { secondOfDay } from "./clock";
 import { fail } from "./failure";
+import { MISSING } from "./missing";
+import { asWanted, hasStyle, isAsWanted, type Wanted } from "./wanted";
 
 export const BEFORE_NOON = 0;
 export const AFTER_NOON = 1;
 
-const MAXIMUM_OFFSET = 14 * 60;
-
 /** What a text said. A number is `MISSING` until then. */
-export class Fields {
-  era = CURRENT_ERA;
-  year = MISSING;
-  month = MISSING;
-  day = MISSING;
-  weekday = MISSING;
-  hour = MISSING;
-  minute = MISSING;
-  second = MISSING;
+export interface Fields extends Wanted {
+  calendar: CalendarSystem;
+  era: number;
+  year: number;
+  month: number;
+  day: number;
+  weekday: number;
+  hour: number;
+  minute: number;
+  second: number;
   /** In ticks. */
-  fraction = MISSING;
-  meridiem = MISSING;
-  offset: number | undefined = undefined;
+  fraction: number;
+  meridiem: number;
+  offset: number | undefined;
   /** Whether the zone was "Z" or "GMT", which `RoundtripKind` keeps. */
-  isUtc = false;
-  isYearAssumed = false;
+  isUtc: boolean;
+  isYearAssumed: boolean;
   /** Whether the text had any of a date, and of a time, as `TimeOnly` and `DateOnly` see it. */
-  hasDate = false;
-  hasTime = false;
+  hasDate: boolean;
+  hasTime: boolean;
   /** Whether a phrase gave the date, and the time. A second one is an error. */
-  hasWholeDate = false;
-  hasWholeTime = false;
-  declare calendar: CalendarSystem;
-  /** `DateTimeStyles`. */
-  declare readonly styles: number;
-  /** The kind of value that is wanted. */
-  declare readonly kind: MomentKind;
-  /** What counts as local time: the host's zone, or the provider's. */
-  declare readonly zone: Zone;
-
-  constructor(calendar: CalendarSystem, styles: number, kind: MomentKind, zone: Zone = hostZone) {
-    this.calendar = calendar;
-    this.styles = styles;
-    this.kind = kind;
-    this.zone = zone;
-  }
+  hasWholeDate: boolean;
+  hasWholeTime: boolean;
 }
 
-export function hasStyle({ styles }: Fields, style: DateTimeStyles): boolean {
-  return (styles & style) !== 0;
+export function emptyFields(calendar: CalendarSystem, styles: number, kind: MomentKind, zone: Zone): Fields {
+  return {
+    styles,
+    kind,
+    zone,
+    calendar,
+    era: CURRENT_ERA,
+    year: MISSING,
+    month: MISSING,
+    day: MISSING,
+    weekday: MISSING,
+    hour: MISSING,
+    minute: MISSING,
+    second: MISSING,
+    fraction: MISSING,
+    meridiem: MISSING,
+    offset: undefined,
+    isUtc: false,
+    isYearAssumed: false,
+    hasDate: false,
+    hasTime: false,
+    hasWholeDate: false,
+    hasWholeTime: false,
+  };
+}
+
+/** Whether the offset agrees with any that the text gave before. */
+export function setOffset(fields: Fields, offset: number, isUtc: boolean): boolean {
+  const agrees = fields.offset === undefined || fields.offset === offset;
+  fields.offset = offset;
+  if (isUtc) fields.isUtc = true;
+  return agrees;
 }
 
 /** Today is that of a `DateTimeOffset`'s own zone, else of UTC under `AssumeUniversal`, else the local one. */
@@ -123,71 +135,17 @@ export function momentOfFields(fields: Fields, isTimeAlone: boolean, end: number
   }
   const days = dayNumberOf(calendar, fields.year, fields.month, fields.day, fields.era);
   if (days === undefined) return fail(end, `a day that the ${calendar.className} has`);
-  const ticks = timeOfDay(fields);
-  if (ticks === MISSING) return fail(end, "a time from 00:00:00 to 23:59:59");
-  const clock = createMoment(days, ticks, UNSPECIFIED);
-  if (fields.weekday !== MISSING && fields.weekday !== weekdayOf(clock.days)) {
+  const second = secondOfDay(Math.max(fields.hour, 0), Math.max(fields.minute, 0), Math.max(fields.second, 0));
+  if (second === MISSING) return fail(end, "a time from 00:00:00 to 23:59:59");
+  const given = createMoment(days, second * TICKS_PER_SECOND + Math.max(fields.fraction, 0), givenKind(fields), offset);
+  if (fields.weekday !== MISSING && fields.weekday !== weekdayOf(given.days)) {
     return fail(end, "the date's own day of the week");
   }
-  return momentOfClock(clock, fields, isTimeAlone, end);
+  return isAsWanted(given, fields.styles, kind) ? given : asWanted(given, fields, isTimeAlone, end);
 }
 
-/** Applies the offset, the styles and the local zone to the clock reading that a text gave. */
-export function momentOfClock(clock: Moment, fields: Fields, isTimeAlone: boolean, end: number): Moment | undefined {
-  const { kind, offset } = fields;
-  if (offset !== undefined && Math.abs(offset) > MAXIMUM_OFFSET) return fail(end, "an offset within 14 hours");
-  if (!isInRange(clock)) return outsideRange(end);
-  const moment = kind === WITH_OFFSET ? asDateTimeOffset(clock, fields) : asDateTime(clock, fields, isTimeAlone);
-  return isInRange(moment) ? moment : outsideRange(end);
-}
-
-function outsideRange(end: number): undefined {
-  return fail(end, `an instant ${SUPPORTED_YEARS}`);
-}
-
-/** In ticks. `MISSING` if a field is too large. */
-function timeOfDay({ hour, minute, second, fraction }: Fields): number {
-  if (hour > 23 || minute > 59 || second > 59) return MISSING;
-  const seconds = (Math.max(hour, 0) * 60 + Math.max(minute, 0)) * 60 + Math.max(second, 0);
-  return seconds * TICKS_PER_SECOND + Math.max(fraction, 0);
-}
-
-function asDateTimeOffset(clock: Moment, fields: Fields): Moment {
-  const offset = fields.offset ?? (hasStyle(fields, DateTimeStyles.AssumeUniversal) ? 0 : offsetOf(clock, fields.zone));
-  const universal = shifted(clock, -offset, WITH_OFFSET, 0);
-  // An instant outside the range is passed on, to be refused.
-  if (hasStyle(fields, DateTimeStyles.AdjustToUniversal) || !isInRange(universal)) return universal;
-  return createMoment(clock.days, clock.ticks, WITH_OFFSET, offset);
-}
-
-function asDateTime(clock: Moment, fields: Fields, isTimeAlone: boolean): Moment {
-  if (fields.offset !== undefined) return atOffset(clock, fields.offset, fields, isTimeAlone);
-  if (fields.styles === DateTimeStyles.None) return clock;
-  if (hasStyle(fields, DateTimeStyles.AssumeUniversal)) return atOffset(clock, 0, fields, isTimeAlone);
-  if (!hasStyle(fields, DateTimeStyles.AssumeLocal)) return clock;
-  if (!hasStyle(fields, DateTimeStyles.AdjustToUniversal)) return asLocal(clock, fields.zone);
-  return atOffset(clock, offsetOf(clock, fields.zone), fields, isTimeAlone);
-}
-
-/** A clock reading at a known offset becomes UTC if the styles ask for that, and otherwise local time. */
-function atOffset(clock: Moment, offset: number, fields: Fields, isTimeAlone: boolean): Moment {
-  const { zone } = fields;
-  if (fields.isUtc && hasStyle(fields, DateTimeStyles.RoundtripKind)) return createMoment(clock.days, clock.ticks, UTC);
-  const universal = shifted(clock, -offset, UTC);
-  if (hasStyle(fields, DateTimeStyles.AdjustToUniversal)) return wrapped(universal);
-  if (clock.days > 0 && isInRange(universal)) return toLocal(universal, LOCAL, zone);
-  // At the ends of the range, .NET takes the offset of the clock reading, or today's for a bare time.
-  const localOffset = clock.days === 0 && isTimeAlone ? zone(Date.now()) : offsetOf(clock, zone);
-  const local = shifted(universal, localOffset, LOCAL);
-  return asLocal(clock.days === 0 ? wrapped(local) : local, zone);
-}
-
-/** A time that falls before the first day is taken for a bare time of day, and wraps around. */
-function wrapped(moment: Moment): Moment {
-  return moment.days < 0 ? createMoment(moment.days + 1, moment.ticks, moment.kind) : moment;
-}
-
-/** A local time of another zone than the host's keeps its offset, or it would name another instant. */
-function asLocal(clock: Moment, zone: Zone): Moment {
-  return createMoment(clock.days, clock.ticks, LOCAL, zone === hostZone ? undefined : offsetOf(clock, zone));
+/** The kind of moment that the text itself gave. */
+export function givenKind({ offset, isUtc }: Fields): MomentKind {
+  if (offset === undefined) return UNSPECIFIED;
+  return isUtc ? UTC : WITH_OFFSET;
 }

@@ -1,9 +1,10 @@
 // Finds a culture's names in a text. .NET asks its collator; this gives the same answers, nearly always without Intl.
+
 import { isTurkic, toLower } from "../../ground/casing";
+import { Code } from "../../ground/code";
 import { collation } from "../../ground/intl/collator";
 import { attempt } from "../../ground/intl/formatters";
 import { inCategories, isDigit, isLetter, isWhiteSpace } from "../../ground/unicode";
-import { Code } from "../date/code";
 
 /** Collation skips invisible marks, and in Thai spaces and punctuation too. */
 const SKIPPED = /[\0\u200b-\u200f]/g;
@@ -26,13 +27,9 @@ export function fold(text: string, culture: string): string {
 }
 
 /** The `characterKey` of a character that collation may skip, or take for a digit. */
-const NO_KEY = 0;
+export const NO_KEY = 0;
 
-const FIRST_BEYOND_ASCII = 0x80;
 const LOWER_CASE_BIT = 0x20;
-const SMALL_A = 0x61;
-const SMALL_Z = 0x7a;
-const TILDE = 0x7e;
 
 /** The keys past ASCII, as they are met. UTF-16 bounds it. */
 const keys = /* @__PURE__ */ new Map<number, number>();
@@ -42,9 +39,9 @@ const keys = /* @__PURE__ */ new Map<number, number>();
  * do, with no need to fold them.
  */
 export function characterKey(code: number): number {
-  if (code < FIRST_BEYOND_ASCII) {
+  if (code < Code.FirstBeyondAscii) {
     const lower = code | LOWER_CASE_BIT;
-    if (lower >= SMALL_A && lower <= SMALL_Z) return lower;
+    if (lower >= Code.SmallA && lower <= Code.SmallZ) return lower;
     return isDigit(code) ? code : NO_KEY;
   }
   let key = keys.get(code);
@@ -56,6 +53,12 @@ export function characterKey(code: number): number {
     keys.set(code, key);
   }
   return key;
+}
+
+/** The key of the character after the one at `start`. It tells nothing if that one may be skipped, and then is `NO_KEY`. */
+export function secondKey(text: string, start: number): number {
+  const hasTwoKeys = start + 1 < text.length && characterKey(text.charCodeAt(start)) !== NO_KEY;
+  return hasTwoKeys ? characterKey(text.charCodeAt(start + 1)) : NO_KEY;
 }
 
 export function keysDiffer(one: number, other: number): boolean {
@@ -73,7 +76,7 @@ function plainlyDiffer(one: number, other: number, culture: string): boolean {
   if (key !== NO_KEY && otherKey !== NO_KEY) return key !== otherKey;
   if (key === otherKey) return false;
   const keyless = key === NO_KEY ? one : other;
-  return keyless >= Code.Space && keyless <= TILDE && !isThai(culture);
+  return keyless >= Code.Space && keyless <= Code.Tilde && !isThai(culture);
 }
 
 /** How many of a name's first characters the text has exactly. The text must be long enough to hold the name. */

@@ -11,8 +11,14 @@ export type Zone = (instant: number) => number;
 
 export const utcZone: Zone = () => 0;
 
+/** Setting a `Date` is quicker than making one. */
+const probe = /* @__PURE__ */ new Date(0);
+
 /** In whole minutes, as .NET has them. */
-export const hostZone: Zone = (instant) => -new Date(instant).getTimezoneOffset() | 0;
+export const hostZone: Zone = (instant) => {
+  probe.setTime(instant);
+  return -probe.getTimezoneOffset() | 0;
+};
 
 /** With a fraction of a minute where the offset has seconds, as most had before about 1920. */
 export const exactHostZone: Zone = (instant) => {

@@ -1,14 +1,15 @@
 // The `c` format: [-]d, or [-][d.]hh:mm[:ss[.fffffff]]. Unlike the other forms, it stops at the first number that is
 // out of range.
 
+import { Code } from "../../../ground/code";
 import { isDigit } from "../../../ground/unicode";
-import { Code } from "../../date/code";
 import { MAXIMUM_DAYS } from "../../date/duration";
-import { FRACTION_DIGITS } from "../../date/field";
+import { Field, type FieldValues, FRACTION_DIGITS } from "../../date/field";
 import type { DaysAndTicks } from "../../date/moment";
-import { Cursor, MISSING } from "../cursor";
+import { Cursor } from "../cursor";
 import { fail } from "../failure";
-import { durationOfParts, emptyParts, overflow, type Parts } from "./parts";
+import { MISSING } from "../missing";
+import { durationOfParts, emptyParts, overflow } from "./parts";
 
 export function readConstant(text: string): DaysAndTicks | undefined {
   const cursor = new Cursor(text);
@@ -35,25 +36,25 @@ function startsWithHours(cursor: Cursor): boolean {
   return isColon;
 }
 
-function readDaysAndTime(cursor: Cursor, parts: Parts): boolean {
-  parts.days = readUpTo(cursor, MAXIMUM_DAYS);
-  if (parts.days === MISSING) return false;
+function readDaysAndTime(cursor: Cursor, parts: FieldValues): boolean {
+  parts[Field.Day] = readUpTo(cursor, MAXIMUM_DAYS);
+  if (parts[Field.Day] === MISSING) return false;
   return cursor.takeCode(Code.Dot) ? readTime(cursor, parts) : true;
 }
 
-function readTime(cursor: Cursor, parts: Parts): boolean {
-  parts.hours = readUpTo(cursor, 23);
-  if (parts.hours === MISSING) return false;
+function readTime(cursor: Cursor, parts: FieldValues): boolean {
+  parts[Field.Hour] = readUpTo(cursor, 23);
+  if (parts[Field.Hour] === MISSING) return false;
   if (!cursor.takeCode(Code.Colon)) {
     fail(cursor.position, '":"');
     return false;
   }
-  parts.minutes = readUpTo(cursor, 59);
-  if (parts.minutes === MISSING) return false;
+  parts[Field.Minute] = readUpTo(cursor, 59);
+  if (parts[Field.Minute] === MISSING) return false;
   if (!cursor.takeCode(Code.Colon)) return true;
-  if (cursor.peekCode() !== Code.Dot) parts.seconds = readUpTo(cursor, 59);
-  if (parts.seconds === MISSING) return false;
-  if (cursor.takeCode(Code.Dot)) parts.fraction = cursor.takeFraction(0, FRACTION_DIGITS);
+  if (cursor.peekCode() !== Code.Dot) parts[Field.Second] = readUpTo(cursor, 59);
+  if (parts[Field.Second] === MISSING) return false;
+  if (cursor.takeCode(Code.Dot)) parts[Field.Fraction] = cursor.takeFraction(0, FRACTION_DIGITS);
   return true;
 }
 

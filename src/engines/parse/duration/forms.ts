@@ -1,14 +1,15 @@
 // `TimeSpan.Parse`, and the `g` and `G` formats: a text is numbers with separators, which must fit one of a few forms.
 
+import { Code } from "../../../ground/code";
 import type { DateData } from "../../../ground/culture-data";
 import { planCache, planOf } from "../../../ground/plans";
 import { isDigit } from "../../../ground/unicode";
-import { Code } from "../../date/code";
-import { Field, FRACTION_DIGITS, TICKS_PER_FRACTION_UNIT } from "../../date/field";
+import { Field, type FieldValues, FRACTION_DIGITS, TICKS_PER_FRACTION_UNIT } from "../../date/field";
 import type { DaysAndTicks } from "../../date/moment";
-import { Cursor, MISSING, trim } from "../cursor";
+import { Cursor, trim } from "../cursor";
 import { fail } from "../failure";
-import { durationOfParts, emptyParts, overflow, type Parts, setPart } from "./parts";
+import { MISSING } from "../missing";
+import { durationOfParts, emptyParts, overflow } from "./parts";
 
 /** A way of writing a duration: its numbers, and what stands between them. */
 interface Form {
@@ -62,7 +63,7 @@ export function readByForms(whole: string, format: string, data: DateData): Days
     const isNegative = cursor.takeCode(Code.Minus);
     const parts = readForm(cursor, form);
     if (!parts) continue;
-    const duration = parts.fraction === MISSING ? undefined : durationOfParts(parts, isNegative);
+    const duration = parts[Field.Fraction] === MISSING ? undefined : durationOfParts(parts, isNegative);
     if (duration) return duration;
     isOutOfRange = true;
   }
@@ -80,7 +81,7 @@ function countNumbers(cursor: Cursor): number | undefined {
   return count;
 }
 
-function readForm(cursor: Cursor, { fields, separators }: Form): Parts | undefined {
+function readForm(cursor: Cursor, { fields, separators }: Form): FieldValues | undefined {
   const parts = emptyParts();
   for (let index = 0; index < fields.length; index++) {
     if (index > 0 && !cursor.take(separators[index - 1])) return undefined;
@@ -88,7 +89,7 @@ function readForm(cursor: Cursor, { fields, separators }: Form): Parts | undefin
     const value = cursor.takeNumber(1, cursor.text.length);
     if (value === MISSING) return undefined;
     const field = fields[index];
-    setPart(parts, field, field === Field.Fraction ? fractionTicks(value, cursor.position - start) : value);
+    parts[field] = field === Field.Fraction ? fractionTicks(value, cursor.position - start) : value;
   }
   return cursor.isAtEnd() ? parts : undefined;
 }

@@ -1,30 +1,23 @@
 // From the numbers that a text gave to a duration.
 
 import { createDuration, MAXIMUM_DAYS, MAXIMUM_TICKS } from "../../date/duration";
-import { Field } from "../../date/field";
+import { createFieldValues, Field, type FieldValues } from "../../date/field";
 import { type DaysAndTicks, TICKS_PER_SECOND } from "../../date/moment";
+import { secondOfDay } from "../clock";
 import { fail, OVERFLOW } from "../failure";
+import { MISSING } from "../missing";
 
-/** The parts of a duration, none of them negative. */
-export interface Parts {
-  days: number;
-  hours: number;
-  minutes: number;
-  seconds: number;
-  /** In ticks. */
-  fraction: number;
-}
+/** One array serves every call, since no call can interrupt another. */
+const parts = /* @__PURE__ */ createFieldValues(0);
 
-export function emptyParts(): Parts {
-  return { days: 0, hours: 0, minutes: 0, seconds: 0, fraction: 0 };
-}
-
-export function setPart(parts: Parts, field: Field, value: number): void {
-  if (field === Field.Hour) parts.hours = value;
-  else if (field === Field.Minute) parts.minutes = value;
-  else if (field === Field.Second) parts.seconds = value;
-  else if (field === Field.Day) parts.days = value;
-  else parts.fraction = value;
+/** For the day, the hour, the minute, the second and the fraction of a duration. None is negative. */
+export function emptyParts(): FieldValues {
+  parts[Field.Day] = 0;
+  parts[Field.Hour] = 0;
+  parts[Field.Minute] = 0;
+  parts[Field.Second] = 0;
+  parts[Field.Fraction] = 0;
+  return parts;
 }
 
 export function overflow(): undefined {
@@ -35,22 +28,25 @@ export function overflow(): undefined {
   );
 }
 
-function ticksOf({ hours, minutes, seconds, fraction }: Parts): number {
-  return ((hours * 60 + minutes) * 60 + seconds) * TICKS_PER_SECOND + fraction;
+/** `MISSING` if a part is out of its range. */
+function ticksOf(found: FieldValues): number {
+  const second = secondOfDay(found[Field.Hour], found[Field.Minute], found[Field.Second]);
+  return second === MISSING ? MISSING : second * TICKS_PER_SECOND + found[Field.Fraction];
 }
 
-export function durationOfParts(parts: Parts, isNegative: boolean): DaysAndTicks | undefined {
-  const { days, hours, minutes, seconds } = parts;
-  if (hours > 23 || minutes > 59 || seconds > 59) return overflow();
-  const ticks = ticksOf(parts);
-  return (isNegative ? createDuration(-days, -ticks) : createDuration(days, ticks)) ?? overflow();
+export function durationOfParts(found: FieldValues, isNegative: boolean): DaysAndTicks | undefined {
+  const ticks = ticksOf(found);
+  if (ticks === MISSING) return overflow();
+  const sign = isNegative ? -1 : 1;
+  return createDuration(sign * found[Field.Day], sign * ticks) ?? overflow();
 }
 
 /** For a custom format .NET checks only the whole seconds, so a fraction below the least value wraps around. */
-export function wrappedDuration(parts: Parts): DaysAndTicks | undefined {
+export function wrappedDuration(found: FieldValues): DaysAndTicks | undefined {
   const leastTicks = MAXIMUM_TICKS + 1;
-  const ticks = ticksOf(parts);
+  const ticks = ticksOf(found);
   const isInLastSecond = Math.floor(ticks / TICKS_PER_SECOND) === Math.floor(leastTicks / TICKS_PER_SECOND);
-  const wraps = parts.days === MAXIMUM_DAYS && parts.minutes < 60 && parts.seconds < 60 && isInLastSecond;
-  return wraps ? createDuration(MAXIMUM_DAYS, 2 * leastTicks - ticks) : undefined;
+  return found[Field.Day] === MAXIMUM_DAYS && isInLastSecond
+    ? createDuration(MAXIMUM_DAYS, 2 * leastTicks - ticks)
+    : undefined;
 }

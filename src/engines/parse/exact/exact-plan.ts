@@ -4,14 +4,15 @@ import type { CalendarSystem } from "../../../ground/calendar-system";
 import type { DateData } from "../../../ground/culture-data";
 import { DateTimeStyles } from "../../../ground/enums";
 import { planCache, planOf } from "../../../ground/plans";
-import type { Field } from "../../date/field";
-import { type MomentKind, UNSPECIFIED, WITH_OFFSET } from "../../date/moment";
+import { type Field, FRACTION_DIGITS } from "../../date/field";
+import { hasDateAndTime, type MomentKind, UNSPECIFIED, WITH_OFFSET } from "../../date/moment";
 import { SPECIFIERS } from "../../date/specifiers";
 import { dataFor, isUniversalFormat, standardPattern } from "../../date/standard-formats";
 import { forEachToken, MALFORMED, type Token } from "../../date/tokens";
 import { trimEnd, trimStart } from "../cursor";
+import { readIsoShape, readRfc1123Shape } from "../wire-shape";
 import { gmtStep, literalStep, resumptionAfter } from "./literals";
-import { type PlainPlan, plainPlanOf } from "./plain";
+import { type PlainReader, plainReaderOf } from "./plain";
 import { createStep, fieldName, type ReadStep } from "./read-step";
 import { StepReaders } from "./readers";
 import { isStrict, makeStrict } from "./strict-shapes";
@@ -21,8 +22,8 @@ export interface ExactPlan {
   calendar: CalendarSystem;
   /** Whether the text is in UTC without saying so. */
   isUniversal: boolean;
-  /** A quicker way to the same value. */
-  plain: PlainPlan | undefined;
+  /** A quicker way to the same value, for a text that plainly fits. */
+  readPlainly: PlainReader | undefined;
 }
 
 /** A format's plans, by the kind of value and by `variantOf` the styles. */
@@ -54,7 +55,14 @@ function compile(format: string, culture: DateData, styles: number, kind: Moment
   const calendar = data.calendar();
   const isUniversal = isUniversalFormat(format, kind);
   const mayBePlain = calendar.isGregorian && !isUniversal && (styles & DateTimeStyles.AllowWhiteSpaces) === 0;
-  return { steps, calendar, isUniversal, plain: mayBePlain ? plainPlanOf(steps, kind) : undefined };
+  const readPlainly = shapeReaderOf(format, kind) ?? (mayBePlain ? plainReaderOf(steps, kind) : undefined);
+  return { steps, calendar, isUniversal, readPlainly };
+}
+
+function shapeReaderOf(format: string, kind: MomentKind): PlainReader | undefined {
+  if (!hasDateAndTime(kind)) return undefined;
+  if (format === "o" || format === "O") return (text) => readIsoShape(text, FRACTION_DIGITS);
+  return format === "r" || format === "R" ? (text) => readRfc1123Shape(text, kind === WITH_OFFSET) : undefined;
 }
 
 /** When parsing, every type has the letters of a `DateTime`. Only `O` and `R` are cut to a date or a time. */

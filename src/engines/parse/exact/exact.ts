@@ -4,20 +4,21 @@ import { DateTimeStyles } from "../../../ground/enums";
 import { fullYear } from "../../calendar/days";
 import { createFieldValues, Field } from "../../date/field";
 import type { Moment } from "../../date/moment";
-import { Cursor, MISSING, trimEnd } from "../cursor";
+import { Cursor, trimEnd } from "../cursor";
 import { fail } from "../failure";
-import { AFTER_NOON, adjustHebrew, BEFORE_NOON, completeDate, type Fields, hasStyle, momentOfFields } from "../fields";
+import { AFTER_NOON, adjustHebrew, BEFORE_NOON, completeDate, type Fields, momentOfFields, setOffset } from "../fields";
+import { MISSING } from "../missing";
+import { hasStyle } from "../wanted";
 import type { ExactPlan } from "./exact-plan";
 import { runSteps } from "./run-steps";
-import { setOffset } from "./zones";
 
 /** The values that the steps have read. One array serves every call, since no call can interrupt another. */
 const found = /* @__PURE__ */ createFieldValues(MISSING);
 
 export function readExactly(text: string, plan: ExactPlan, fields: Fields): Moment | undefined {
+  if (plan.isUniversal) setOffset(fields, 0, true);
   const cursor = new Cursor(hasStyle(fields, DateTimeStyles.AllowTrailingWhite) ? trimEnd(text) : text);
   if (hasStyle(fields, DateTimeStyles.AllowLeadingWhite)) cursor.skipWhiteSpace();
-  if (plan.isUniversal) setOffset(fields, 0, true);
   for (let field = 0; field < found.length; field++) found[field] = MISSING;
   if (!runSteps(cursor, plan.steps, found, fields)) return undefined;
   const end = cursor.position;

@@ -6,7 +6,8 @@ import { quote } from "../../../ground/errors";
 import { literalText } from "../../date/pattern";
 import { QUOTED, type Token } from "../../date/tokens";
 import type { Cursor } from "../cursor";
-import { type Fields, hasStyle } from "../fields";
+import type { Fields } from "../fields";
+import { hasStyle } from "../wanted";
 import { createStep, NO_CODE, type ReadStep } from "./read-step";
 
 const WHITE_SPACE = /\s/;

@@ -1,4 +1,5 @@
-import { type Cursor, MISSING } from "../cursor";
+import type { Cursor } from "../cursor";
+import { MISSING } from "../missing";
 import { characterKey, hasNameAt, keysDiffer, spacedNameLength } from "../names";
 
 interface Entry {

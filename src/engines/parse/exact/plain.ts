@@ -2,38 +2,35 @@
 // one needs no defaults, names or calendars. Any other is left to the general reader, which can also say what is wrong.
 
 import { DateTimeStyles } from "../../../ground/enums";
-import type { Zone } from "../../../ground/intl/time-zone";
-import { GREGORIAN, gregorianMonthStart } from "../../calendar/gregorian";
+import { hostZone } from "../../../ground/intl/time-zone";
+import { GREGORIAN } from "../../calendar/gregorian";
 import { createFieldValues, Field } from "../../date/field";
 import {
-  createMoment,
   DATE_ONLY,
   hasDateAndTime,
-  type Moment,
+  Moment,
   type MomentKind,
   TICKS_PER_SECOND,
   TIME_ONLY,
   UNSPECIFIED,
 } from "../../date/moment";
-import { Cursor, MISSING } from "../cursor";
-import { Fields, momentOfClock } from "../fields";
+import { gregorianDayOf, secondOfDay } from "../clock";
+import { Cursor } from "../cursor";
+import { emptyFields, givenKind } from "../fields";
+import { MISSING } from "../missing";
 import { isPlain, type ReadStep } from "./read-step";
 import { runPlainSteps } from "./run-steps";
 
-export interface PlainPlan {
-  steps: ReadStep[];
-  /** For an offset or a Z at the end. */
-  zoneStep: ReadStep | undefined;
-}
+/** Gives a moment as `asWanted` takes it, or a finished `DateOnly` or `TimeOnly`. Nothing for a text of another shape. */
+export type PlainReader = (text: string) => Moment | undefined;
 
 const DATE_FIELDS = [Field.Year, Field.Month, Field.Day];
 const TIME_FIELDS = [Field.Hour, Field.Minute, Field.Second, Field.Fraction];
-const SHORTEST_MONTH = 28;
 
 const found = /* @__PURE__ */ createFieldValues(0);
 
 /** For Gregorian steps. Nothing unless they are plain, and read a whole date or, for a `TimeOnly`, none of it. */
-export function plainPlanOf(all: ReadStep[], kind: MomentKind): PlainPlan | undefined {
+export function plainReaderOf(all: ReadStep[], kind: MomentKind): PlainReader | undefined {
   const last = all[all.length - 1];
   const zoneStep = last?.readsZone && hasDateAndTime(kind) ? last : undefined;
   const steps = zoneStep ? all.slice(0, -1) : all;
@@ -44,46 +41,32 @@ export function plainPlanOf(all: ReadStep[], kind: MomentKind): PlainPlan | unde
     steps.every(isPlain) &&
     required.every((field) => fields.indexOf(field) >= 0) &&
     fields.every((field) => allowed.indexOf(field) >= 0);
-  return fits ? { steps, zoneStep } : undefined;
+  return fits ? (text) => readPlainly(text, steps, zoneStep, kind) : undefined;
 }
 
-export function readPlainly(
+/** `zoneStep` is for an offset or a Z at the end. */
+function readPlainly(
   text: string,
-  plan: PlainPlan,
-  styles: number,
+  steps: ReadStep[],
+  zoneStep: ReadStep | undefined,
   kind: MomentKind,
-  zone: Zone,
 ): Moment | undefined {
-  const { steps, zoneStep } = plan;
   const cursor = new Cursor(text);
   found[Field.Hour] = 0;
   found[Field.Minute] = 0;
   found[Field.Second] = 0;
   found[Field.Fraction] = 0;
   if (runPlainSteps(cursor, steps, 0, found) < steps.length) return undefined;
-  const days = kind === TIME_ONLY ? 0 : dayFound();
-  const ticks = timeFound();
-  if (days === MISSING || ticks === MISSING) return undefined;
-  const isClockAlone = !hasDateAndTime(kind) || (kind === UNSPECIFIED && !zoneStep && styles === DateTimeStyles.None);
-  if (isClockAlone) return cursor.isAtEnd() ? createMoment(days, kind === DATE_ONLY ? 0 : ticks, kind) : undefined;
-  const fields = new Fields(GREGORIAN, styles, kind, zone);
-  if (zoneStep?.match?.(cursor, fields) === false || !cursor.isAtEnd()) return undefined;
-  return momentOfClock(createMoment(days, ticks, UNSPECIFIED), fields, false, text.length);
+  const days = kind === TIME_ONLY ? 0 : gregorianDayOf(found[Field.Year], found[Field.Month], found[Field.Day]);
+  const second = secondOfDay(found[Field.Hour], found[Field.Minute], found[Field.Second]);
+  if (days === MISSING || second === MISSING) return undefined;
+  const ticks = kind === DATE_ONLY ? 0 : second * TICKS_PER_SECOND + found[Field.Fraction];
+  if (zoneStep) return withZone(days, ticks, cursor, zoneStep);
+  return cursor.isAtEnd() ? new Moment(days, ticks, hasDateAndTime(kind) ? UNSPECIFIED : kind) : undefined;
 }
 
-function dayFound(): number {
-  const year = found[Field.Year];
-  const month = found[Field.Month];
-  const day = found[Field.Day];
-  if (year < GREGORIAN.firstYear || year > GREGORIAN.lastYear || month < 1 || month > 12 || day < 1) return MISSING;
-  const days = gregorianMonthStart(year, month) + day - 1;
-  return day <= SHORTEST_MONTH || days < gregorianMonthStart(year, month + 1) ? days : MISSING;
-}
-
-function timeFound(): number {
-  const hour = found[Field.Hour];
-  const minute = found[Field.Minute];
-  const second = found[Field.Second];
-  if (hour > 23 || minute > 59 || second > 59) return MISSING;
-  return ((hour * 60 + minute) * 60 + second) * TICKS_PER_SECOND + found[Field.Fraction];
+function withZone(days: number, ticks: number, cursor: Cursor, zoneStep: ReadStep): Moment | undefined {
+  const fields = emptyFields(GREGORIAN, DateTimeStyles.None, UNSPECIFIED, hostZone);
+  const fits = zoneStep.match?.(cursor, fields) && cursor.isAtEnd();
+  return fits ? new Moment(days, ticks, givenKind(fields), fields.offset) : undefined;
 }

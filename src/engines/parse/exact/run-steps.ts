@@ -1,12 +1,14 @@
 // Runs the steps of a compiled format over a text.
 
+import { Code } from "../../../ground/code";
 import { DateTimeStyles } from "../../../ground/enums";
 import { isDigit } from "../../../ground/unicode";
-import { Code } from "../../date/code";
 import type { FieldValues } from "../../date/field";
-import { type Cursor, MISSING } from "../cursor";
+import type { Cursor } from "../cursor";
 import { fail } from "../failure";
-import { type Fields, hasStyle } from "../fields";
+import type { Fields } from "../fields";
+import { MISSING } from "../missing";
+import { hasStyle } from "../wanted";
 import { fieldName, type ReadStep } from "./read-step";
 
 /** Gives whether the text fits. Numbers go to `found`, and an era or an offset to `fields`. */

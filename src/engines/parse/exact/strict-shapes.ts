@@ -2,16 +2,14 @@
 
 import { DateTimeStyles } from "../../../ground/enums";
 import { hasDateAndTime, type MomentKind, WITH_OFFSET } from "../../date/moment";
+import { RFC_1123_SHAPE } from "../wire-shape";
 import { createStep, type ReadStep } from "./read-step";
 import { matchStrictKind } from "./zones";
 
-const RFC_1123_SHAPE = /^[A-Za-z]{3}, \d\d [A-Za-z]{3} \d{4} \d\d:\d\d:\d\d GMT$/;
-
 /** Whether there are no styles. A `DateTimeOffset` first drops the two that mean nothing to it. */
 export function isStrict(styles: number, kind: MomentKind): boolean {
-  const dropped =
-    kind === WITH_OFFSET ? DateTimeStyles.RoundtripKind | DateTimeStyles.AssumeLocal : DateTimeStyles.None;
-  return hasDateAndTime(kind) && (styles & ~dropped) === 0;
+  if (styles === DateTimeStyles.None) return hasDateAndTime(kind);
+  return kind === WITH_OFFSET && (styles & ~(DateTimeStyles.RoundtripKind | DateTimeStyles.AssumeLocal)) === 0;
 }
 
 /** Changes the steps of those two formats. */

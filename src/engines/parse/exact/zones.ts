@@ -1,17 +1,11 @@
 // Reads the specifiers that give an offset: `z`, `K` and `Z`.
 
+import { Code } from "../../../ground/code";
 import { isLetter } from "../../../ground/unicode";
-import { Code } from "../../date/code";
-import { type Cursor, MISSING } from "../cursor";
+import type { Cursor } from "../cursor";
 import type { Fields } from "../fields";
-
-/** Whether the offset agrees with any that the text gave before. */
-export function setOffset(fields: Fields, offset: number, isUtc: boolean): boolean {
-  const agrees = fields.offset === undefined || fields.offset === offset;
-  fields.offset = offset;
-  if (isUtc) fields.isUtc = true;
-  return agrees;
-}
+import { setOffset } from "../fields";
+import { MISSING } from "../missing";
 
 /** "+1" or "+01" for `z`; "+01" for `zz`; and for more, either with minutes, after a colon or not. */
 export function matchOffset(cursor: Cursor, fields: Fields, repeats: number): boolean {

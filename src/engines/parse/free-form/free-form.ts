@@ -1,13 +1,13 @@
 // Reads a date with no format. Fields and their joints gather into phrases (grammar.ts), and each complete phrase sets a
 // date or a time (meanings.ts). Weekdays, eras, zones and fillers may stand between the fields.
-import type { DateData } from "../../../ground/culture-data";
+
+import { Code } from "../../../ground/code";
 import { isDigit, isLetter } from "../../../ground/unicode";
-import { CURRENT_ERA, fullYear } from "../../calendar/days";
-import { GREGORIAN } from "../../calendar/gregorian";
-import { type Moment, TIME_ONLY } from "../../date/moment";
-import { MISSING } from "../cursor";
+import { fullYear } from "../../calendar/days";
+import type { Moment } from "../../date/moment";
 import { fail } from "../failure";
 import { AFTER_NOON, BEFORE_NOON, completeDate, type Fields, momentOfFields } from "../fields";
+import { MISSING } from "../missing";
 import {
   afterWeekdayOrEra,
   allowsUtcMark,
@@ -22,19 +22,10 @@ import {
   ruleFor,
   State,
 } from "./grammar";
-import { readIsoTime, takeIsoDate } from "./iso";
-import {
-  isAtSign,
-  isFenced,
-  NUMBER_SIGN,
-  skipGap,
-  takeDecimalMark,
-  takeFraction,
-  takeOffset,
-  takeTrailingNuls,
-} from "./marks";
+import { readIsoTime } from "./iso";
+import { isAtSign, isFenced, skipGap, takeDecimalMark, takeFraction, takeOffset, takeTrailingNuls } from "./marks";
 import { isTime, settle } from "./meanings";
-import { MOST_NUMBERS, Phrase } from "./phrase";
+import { addNumber, emptyPhrase, hasSuffix, MOST_NUMBERS, type Phrase } from "./phrase";
 import { Scanner } from "./scanner";
 import { type Vocabulary, vocabularyOf } from "./vocabulary";
 import type { Unit, Word } from "./word-table";
@@ -44,31 +35,26 @@ type Expected = string | undefined;
 
 const MOST_DIGITS = 8;
 
-export function readFreely(text: string, data: DateData, fields: Fields): Moment | undefined {
-  const scanner = new Scanner(text);
-  const vocabulary = vocabularyOf(data);
-  if (vocabulary.hasPlainIsoMarks && takeIsoDate(scanner, fields)) return readIsoTime(scanner, fields);
-  return new Reader(scanner, vocabulary, fields).read();
-}
-
-function isBareTimeOnly({ kind, year, month, day, weekday, era }: Fields): boolean {
-  const hasNoDate = year === MISSING && month === MISSING && day === MISSING;
-  return kind === TIME_ONLY && hasNoDate && weekday === MISSING && era === CURRENT_ERA;
+export function readFreely(text: string, vocabulary: Vocabulary, fields: Fields): Moment | undefined {
+  return new Reader(new Scanner(text), vocabulary, fields).read();
 }
 
 class Reader {
   declare private readonly scanner: Scanner;
   declare private readonly fields: Fields;
-  private readonly phrase = new Phrase();
+  declare private readonly phrase: Phrase;
   /** An era can switch it to that of another calendar. */
   declare private vocabulary: Vocabulary;
-  private hasCompletePhrase = false;
-  private isAtIsoTime = false;
+  declare private hasCompletePhrase: boolean;
+  declare private isAtIsoTime: boolean;
 
   constructor(scanner: Scanner, vocabulary: Vocabulary, fields: Fields) {
     this.scanner = scanner;
     this.vocabulary = vocabulary;
     this.fields = fields;
+    this.phrase = emptyPhrase();
+    this.hasCompletePhrase = false;
+    this.isAtIsoTime = false;
   }
 
   read(): Moment | undefined {
@@ -82,11 +68,6 @@ class Reader {
     const end = scanner.text.length;
     const expected = this.readEnd() ?? this.applyMeridiem();
     if (expected !== undefined) return fail(end, expected);
-    if (isBareTimeOnly(fields)) {
-      // Its date is dropped, so any day will do, and the clock need not be asked for today.
-      fields.calendar = GREGORIAN;
-      fields.year = 1;
-    }
     return momentOfFields(fields, completeDate(fields), end);
   }
 
@@ -111,24 +92,26 @@ class Reader {
     const value = scanner.takeNumber(MOST_DIGITS);
     if (value === MISSING) return "a shorter number";
     const field = scanner.position - start > 2 ? Field.Year : Field.Number;
-    const joint = this.takePlainJoint();
+    const joint = this.takePlainJoint(field);
     if (joint === undefined) return this.readField(field, value, false);
     return this.noteField(field, value) ?? this.addField(field, value, joint);
   }
 
-  /** Most numbers end the text, or have the culture's own separator right after them. Neither needs a look-up. */
-  private takePlainJoint(): Joint | undefined {
+  /** Most numbers end the text, or have a hyphen or the culture's own separator after them. None needs a look-up. */
+  private takePlainJoint(field: Field): Joint | undefined {
     const { scanner, vocabulary } = this;
     if (scanner.isAtEnd()) return Joint.End;
     if (scanner.takeCode(vocabulary.timeMark)) return Joint.Colon;
     // In a time, a dot can start a fraction.
-    return !isInTime(this.phrase.state) && scanner.takeCode(vocabulary.dateMark) ? Joint.Slash : undefined;
+    if (isInTime(this.phrase.state)) return undefined;
+    const isHyphenInDate = scanner.code === Code.Minus && vocabulary.hasPlainIsoMarks && !this.isCompletedBy(field);
+    return scanner.takeCode(isHyphenInDate ? Code.Minus : vocabulary.dateMark) ? Joint.Slash : undefined;
   }
 
   /** What is neither a number nor a word can only be an offset, or stand around the whole text. */
   private readMark(): Expected {
     const { scanner, fields } = this;
-    if (scanner.code === NUMBER_SIGN && isFenced(scanner.text)) {
+    if (scanner.code === Code.NumberSign && isFenced(scanner.text)) {
       scanner.moveTo(scanner.position + 1);
       return undefined;
     }
@@ -311,8 +294,8 @@ class Reader {
 
   private addSuffixed(field: Field, value: number, unit: Unit): Expected {
     const { fields, phrase } = this;
-    if (phrase.hasSuffix(unit)) return `one ${unit}`;
-    phrase.addSuffix(unit);
+    if (hasSuffix(phrase, unit)) return `one ${unit}`;
+    phrase.suffixes = phrase.suffixes.concat(unit);
     fields[unit] = unit === "year" && field === Field.Number ? fullYear(fields.calendar, value) : value;
     if (unit === "year") phrase.year = fields.year;
     if (unit === "month") phrase.month = value;
@@ -325,7 +308,7 @@ class Reader {
   }
 
   private addField(field: Field, value: number, joint: Joint): Expected {
-    if (field === Field.Number) this.phrase.addNumber(value);
+    if (field === Field.Number) addNumber(this.phrase, value);
     return this.advance(field, this.vocabulary.sharesSeparator ? this.resolveSharedSeparator(field, joint) : joint);
   }
 
@@ -349,7 +332,8 @@ class Reader {
   private complete(meaning: Meaning): Expected {
     const isSettled = settle(meaning, this.phrase, this.vocabulary.orders, this.fields);
     if (!isSettled) return isTime(meaning) ? "one time" : "one date, of a day that exists";
-    this.phrase.startNext();
+    this.phrase.state = State.Start;
+    this.phrase.numberCount = 0;
     this.hasCompletePhrase = true;
     return undefined;
   }

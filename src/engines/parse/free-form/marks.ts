@@ -1,30 +1,24 @@
 // Reads what is written the same in every culture: fractions, offsets, and the marks that may stand around a date.
+
+import { Code } from "../../../ground/code";
 import { TICKS_PER_SECOND } from "../../date/moment";
-import { MISSING, trim } from "../cursor";
+import { trim } from "../cursor";
+import { MISSING } from "../missing";
 import type { Scanner } from "./scanner";
 
-const NUL = 0;
-export const NUMBER_SIGN = 0x23;
-export const COLON = 0x3a;
-const PLUS = 0x2b;
-const COMMA = 0x2c;
-const MINUS = 0x2d;
-const DOT = 0x2e;
-const RIGHT_TO_LEFT_MARK = 0x200f;
-
 export function isAtSign(scanner: Scanner): boolean {
-  return scanner.code === PLUS || scanner.code === MINUS;
+  return scanner.code === Code.Plus || scanner.code === Code.Minus;
 }
 
 /** White space, and the right-to-left marks that Arabic and Hebrew dates carry. */
 export function skipGap(scanner: Scanner): void {
   scanner.skipWhiteSpace();
-  while (scanner.takeCode(RIGHT_TO_LEFT_MARK)) scanner.skipWhiteSpace();
+  while (scanner.takeCode(Code.RightToLeftMark)) scanner.skipWhiteSpace();
 }
 
 /** A dot or a comma, in every culture. */
 export function takeDecimalMark(scanner: Scanner): boolean {
-  return scanner.takeCode(DOT) || scanner.takeCode(COMMA);
+  return scanner.takeCode(Code.Dot) || scanner.takeCode(Code.Comma);
 }
 
 /** The ticks of any number of fraction digits. .NET sums them in floating point, which decides a near tie. */
@@ -43,8 +37,8 @@ export function takeFraction(scanner: Scanner): number {
 
 /** The minutes of "+5", "-05:30" or "+0530". */
 export function takeOffset(scanner: Scanner): number | undefined {
-  const sign = scanner.code === MINUS ? -1 : 1;
-  if (!scanner.takeCode(MINUS) && !scanner.takeCode(PLUS)) return undefined;
+  const sign = scanner.code === Code.Minus ? -1 : 1;
+  if (!scanner.takeCode(Code.Minus) && !scanner.takeCode(Code.Plus)) return undefined;
   const start = scanner.position;
   const digits = scanner.takeNumber(4);
   if (digits === MISSING) return undefined;
@@ -57,7 +51,7 @@ export function takeOffset(scanner: Scanner): number | undefined {
 }
 
 function takeOffsetMinutes(scanner: Scanner): number {
-  return scanner.takeCode(COLON) ? scanner.takeNumber(2) : 0;
+  return scanner.takeCode(Code.Colon) ? scanner.takeNumber(2) : 0;
 }
 
 /** Whether a text is a Visual Basic literal, "#…#". */
@@ -69,7 +63,7 @@ export function isFenced(text: string): boolean {
 /** Steps past NULs that fill the rest of the text, as they do a buffer. */
 export function takeTrailingNuls(scanner: Scanner): boolean {
   const start = scanner.position;
-  while (scanner.code === NUL) scanner.moveTo(scanner.position + 1);
+  while (scanner.code === Code.Nul) scanner.moveTo(scanner.position + 1);
   if (scanner.isAtEnd()) return true;
   scanner.moveTo(start);
   return false;

@@ -1,11 +1,12 @@
 // Turns a complete phrase into fields: decides which of its bare numbers is the year, the month and the day.
 // Each function gives whether the phrase names a day that exists.
+
 import { dayNumberOf, fullYear } from "../../calendar/days";
-import { MISSING } from "../cursor";
 import { adjustHebrew, type Fields, today } from "../fields";
+import { MISSING } from "../missing";
 import type { FieldOrders } from "./field-orders";
 import { Meaning } from "./grammar";
-import type { Phrase } from "./phrase";
+import { hasSuffix, type Phrase } from "./phrase";
 
 const THIS_YEAR = MISSING;
 
@@ -167,8 +168,8 @@ function settleBesideSuffix(meaning: Meaning, phrase: Phrase, orders: FieldOrder
 /** "3 2024年 5" or "24 3月 5". Only one field of the date may have a suffix. */
 function setNumbersAroundSuffix(phrase: Phrase, { shortDate }: FieldOrders, fields: Fields): boolean {
   const { first, second } = phrase;
-  if (phrase.hasSuffix("day") || phrase.hasSuffix("year") === phrase.hasSuffix("month")) return false;
-  if (phrase.hasSuffix("year")) {
+  if (hasSuffix(phrase, "day") || hasSuffix(phrase, "year") === hasSuffix(phrase, "month")) return false;
+  if (hasSuffix(phrase, "year")) {
     fields.year = fullYear(fields.calendar, fields.year);
     fields.month = first;
     fields.day = second;

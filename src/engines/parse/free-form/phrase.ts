@@ -1,4 +1,4 @@
-import { MISSING } from "../cursor";
+import { MISSING } from "../missing";
 import { State } from "./grammar";
 import type { Unit } from "./word-table";
 
@@ -6,38 +6,43 @@ import type { Unit } from "./word-table";
 export const MOST_NUMBERS = 3;
 
 /** The phrase that is being read, and what the whole text may have only once. */
-export class Phrase {
-  state = State.Start;
+export interface Phrase {
+  state: State;
   /** How many bare numbers the phrase has. */
-  numberCount = 0;
-  first = MISSING;
-  second = MISSING;
-  third = MISSING;
+  numberCount: number;
+  first: number;
+  second: number;
+  third: number;
   /** A year of three digits or more, or one with a suffix. */
-  year = MISSING;
+  year: number;
   /** A month by its name, or with a suffix. */
-  month = MISSING;
-  /** The units of the suffixes so far. Most texts have none. */
-  private suffixes: Unit[] | undefined = undefined;
+  month: number;
+  /** The units of the suffixes so far. */
+  suffixes: readonly Unit[];
+}
 
-  addNumber(value: number): void {
-    this.numberCount++;
-    if (this.numberCount === 1) this.first = value;
-    else if (this.numberCount === 2) this.second = value;
-    else this.third = value;
-  }
+const NO_SUFFIXES: readonly Unit[] = [];
 
-  hasSuffix(unit: Unit): boolean {
-    return this.suffixes !== undefined && this.suffixes.indexOf(unit) >= 0;
-  }
+export function emptyPhrase(): Phrase {
+  return {
+    state: State.Start,
+    numberCount: 0,
+    first: MISSING,
+    second: MISSING,
+    third: MISSING,
+    year: MISSING,
+    month: MISSING,
+    suffixes: NO_SUFFIXES,
+  };
+}
 
-  addSuffix(unit: Unit): void {
-    this.suffixes ??= [];
-    this.suffixes.push(unit);
-  }
+export function addNumber(phrase: Phrase, value: number): void {
+  phrase.numberCount++;
+  if (phrase.numberCount === 1) phrase.first = value;
+  else if (phrase.numberCount === 2) phrase.second = value;
+  else phrase.third = value;
+}
 
-  startNext(): void {
-    this.state = State.Start;
-    this.numberCount = 0;
-  }
+export function hasSuffix({ suffixes }: Phrase, unit: Unit): boolean {
+  return suffixes.indexOf(unit) >= 0;
 }

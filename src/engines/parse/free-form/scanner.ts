@@ -1,7 +1,6 @@
+import { Code } from "../../../ground/code";
 import { isDigit, isWhiteSpace } from "../../../ground/unicode";
-import { MISSING } from "../cursor";
-
-const ZERO = 0x30;
+import { MISSING } from "../missing";
 
 /**
  * A place in a text, like a `Cursor`, that keeps the code of the character there. With no format to follow, the parser
@@ -9,7 +8,7 @@ const ZERO = 0x30;
  */
 export class Scanner {
   declare readonly text: string;
-  /** Only `moveTo` changes it. */
+  /** Only the methods here change it. */
   declare position: number;
   /** `MISSING` at the end. */
   declare code: number;
@@ -41,20 +40,24 @@ export class Scanner {
   /** `MISSING` if there is no digit here. */
   takeDigit(): number {
     if (!isDigit(this.code)) return MISSING;
-    const digit = this.code - ZERO;
+    const digit = this.code - Code.Zero;
     this.moveTo(this.position + 1);
     return digit;
   }
 
   /** The value of a run of digits. It is `MISSING` if there is none, or if it is longer than `mostDigits`. */
   takeNumber(mostDigits: number): number {
-    const start = this.position;
+    const { text, position: start } = this;
+    let { code } = this;
+    let end = start;
     let value = 0;
-    while (isDigit(this.code)) {
-      if (this.position - start === mostDigits) return MISSING;
-      value = value * 10 + (this.code - ZERO);
-      this.moveTo(this.position + 1);
+    while (code >= Code.Zero && code <= Code.Nine && end - start < mostDigits) {
+      value = value * 10 + (code - Code.Zero);
+      end++;
+      code = end < text.length ? text.charCodeAt(end) : MISSING;
     }
-    return this.position > start ? value : MISSING;
+    this.position = end;
+    this.code = code;
+    return end === start || isDigit(code) ? MISSING : value;
   }
 }

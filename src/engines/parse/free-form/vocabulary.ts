@@ -1,4 +1,5 @@
 // All that free-form parsing knows of a culture. A text keeps its first meaning, so the order of the steps is .NET's.
+
 import { abbreviatedEraNames } from "../../../ground/abbreviated-eras";
 import type { CalendarSystem } from "../../../ground/calendar-system";
 import type { DateData } from "../../../ground/culture-data";
@@ -9,13 +10,15 @@ import { INVARIANT_DATES } from "../../../ground/tables/invariant-dates";
 import { withNames } from "../../calendar/names";
 import { JAPANESE, TAIWAN } from "../../calendar/optional";
 import { changedDates } from "../../data/changed-dates";
-import { MISSING, trim } from "../cursor";
+import { trim } from "../cursor";
 import { AFTER_NOON, BEFORE_NOON } from "../fields";
+import { MISSING } from "../missing";
 import { type FieldOrders, fieldOrdersOf } from "./field-orders";
 import { patternWordsOf } from "./pattern-words";
 import { type Role, type Separator, type Unit, type WordMeaning, WordTable } from "./word-table";
 
 export interface Vocabulary {
+  calendar: CalendarSystem;
   words: WordTable;
   orders: FieldOrders;
   /** Whether a month's name can start with a digit, so that names must be tried before numbers. */
@@ -77,6 +80,7 @@ function collect(data: DateData): Vocabulary {
   const plainCode = (mark: string, meaning: Separator) =>
     !sharesSeparator && PLAIN_MARK.test(mark) && words.soleSeparator(mark) === meaning ? mark.charCodeAt(0) : MISSING;
   return {
+    calendar: data.calendar(),
     words,
     orders: fieldOrdersOf(data),
     hasNamesWithDigits,

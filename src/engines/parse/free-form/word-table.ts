@@ -1,10 +1,13 @@
 // The words and marks of one culture, and how they are found in a text.
+
 import { PLANS, remember } from "../../../ground/cache";
+import { Code } from "../../../ground/code";
 import type { DateData } from "../../../ground/culture-data";
 import { languageOf } from "../../../ground/culture-name";
 import { isLetter } from "../../../ground/unicode";
-import { MISSING, trim } from "../cursor";
-import { fold, hasNameAt, spacedNameLength } from "../names";
+import { trim } from "../cursor";
+import { MISSING } from "../missing";
+import { fold, hasNameAt, keysDiffer, NO_KEY, secondKey, spacedNameLength } from "../names";
 import type { Scanner } from "./scanner";
 import { wordsMetBy } from "./stray-marks";
 
@@ -32,6 +35,8 @@ export interface Word {
   readonly folded: string;
   /** The code of a word of one character, and `MISSING` for a longer one. */
   readonly onlyCode: number;
+  /** The `secondKey` of its text, which rules out most words with the same first letter. */
+  readonly secondKey: number;
   readonly startsWithLetter: boolean;
   readonly hasSpace: boolean;
   role: Role | undefined;
@@ -40,7 +45,6 @@ export interface Word {
   readonly switchesTo: DateData | undefined;
 }
 
-const ASCII_LIMIT = 0x80;
 const NO_WORDS: Word[] = [];
 
 export class WordTable {
@@ -52,7 +56,7 @@ export class WordTable {
   /** The list that each word went into, in the order of adding. */
   private readonly additions: Word[][] = [];
   /** The same lists by the codes that texts have had, so that each code is folded once. */
-  private readonly byAsciiCode: (Word[] | undefined)[] = new Array(ASCII_LIMIT);
+  private readonly byAsciiCode: (Word[] | undefined)[] = new Array(Code.FirstBeyondAscii);
   private readonly byOtherCode = new Map<number, Word[]>();
 
   constructor(cultureName: string, hasFirstYearName: boolean) {
@@ -78,6 +82,7 @@ export class WordTable {
         text,
         folded,
         onlyCode,
+        secondKey: secondKey(text, 0),
         startsWithLetter,
         hasSpace,
         role,
@@ -96,8 +101,10 @@ export class WordTable {
   /** Steps past a word that has a role. The scanner is not at the end. */
   takeWord(scanner: Scanner): Word | undefined {
     const words = this.startingWith(scanner.code);
+    const key = words.length > 1 ? secondKey(scanner.text, scanner.position) : NO_KEY;
     for (let index = 0; index < words.length; index++) {
-      if (words[index].role !== undefined && this.take(scanner, words[index])) return words[index];
+      const word = words[index];
+      if (word.role !== undefined && !keysDiffer(key, word.secondKey) && this.take(scanner, word)) return word;
     }
     return undefined;
   }
@@ -118,7 +125,7 @@ export class WordTable {
   }
 
   private startingWith(code: number): Word[] {
-    return (code < ASCII_LIMIT ? this.byAsciiCode[code] : this.byOtherCode.get(code)) ?? this.learn(code);
+    return (code < Code.FirstBeyondAscii ? this.byAsciiCode[code] : this.byOtherCode.get(code)) ?? this.learn(code);
   }
 
   private learn(code: number): Word[] {
@@ -127,7 +134,7 @@ export class WordTable {
     const words =
       this.byInitial.get(fold(character, this.cultureName)) ??
       (isStrayMark ? wordsMetBy(code, this.additions) : NO_WORDS);
-    if (code < ASCII_LIMIT) this.byAsciiCode[code] = words;
+    if (code < Code.FirstBeyondAscii) this.byAsciiCode[code] = words;
     else remember(PLANS, this.byOtherCode, code, words);
     return words;
   }

@@ -1,14 +1,11 @@
 // Parses hex and binary digits. They are two's complement: of the type's width, or for a BigInteger of their own.
+import { Code } from "../../../ground/code";
 import { NumberStyles } from "../../../ground/enums";
 import { isDigit } from "../../../ground/unicode";
 import { type IntegerType, UNBOUNDED } from "../../number/integer-type";
 import { fail, OVERFLOW } from "../failure";
 import { endsAt } from "./number-scan";
-import { CODE_OF_ZERO } from "./scanned";
 import { isBlank } from "./symbols";
-
-const CODE_OF_CAPITAL_A = 0x41;
-const CODE_OF_SMALL_A = 0x61;
 
 export function readBits(text: string, styles: number, type: IntegerType): number | bigint | undefined {
   const radix = styles & NumberStyles.AllowHexSpecifier ? 16 : 2;
@@ -49,7 +46,7 @@ function skipBlanks(text: string, start: number): number {
 
 /** The value of a hex digit. Any other character gives 16 or more. */
 function digitValue(code: number): number {
-  if (code >= CODE_OF_SMALL_A) return code - CODE_OF_SMALL_A + 10;
-  if (code >= CODE_OF_CAPITAL_A) return code - CODE_OF_CAPITAL_A + 10;
-  return isDigit(code) ? code - CODE_OF_ZERO : 16;
+  if (code >= Code.SmallA) return code - Code.SmallA + 10;
+  if (code >= Code.A) return code - Code.A + 10;
+  return isDigit(code) ? code - Code.Zero : 16;
 }

@@ -1,6 +1,8 @@
 // Parses a Double or a Single.
+import { Code } from "../../../ground/code";
 import type { NumberData } from "../../../ground/culture-data";
 import { NumberStyles } from "../../../ground/enums";
+import { isDigit } from "../../../ground/unicode";
 import { scaledDigits } from "../../number/digits";
 import { doubleOfDigits } from "../../number/float-digits";
 import { singleOfDigits, singleOfUnits } from "../../number/single";
@@ -12,12 +14,12 @@ import { numberSymbols } from "./symbols";
 
 /** A sign, "0.0000" and 17 digits. */
 const LONGEST_ROUND_TRIP = 24;
-const CODE_OF_HYPHEN = 0x2d;
-const CODE_OF_DOT = 0x2e;
 
 /** A value past the type's range is infinity, as in .NET. */
 export function readFloat(text: string, styles: number, data: NumberData, isSingle: boolean): number | undefined {
-  if (!isSingle && isRoundTripText(text, styles, data)) return Number(text);
+  const isLong = text.length > UNITS_DIGITS + 1 && text.length <= LONGEST_ROUND_TRIP;
+  const asItStands = isLong && !isSingle && readsAsJavaScript(text, styles, data) ? Number(text) : NaN;
+  if (!isNaN(asItStands)) return asItStands;
   const scanned = scanNumber(text, styles, data);
   if (!scanned) return readSymbol(text, data);
   const magnitude = magnitudeOf(scanned, isSingle);
@@ -25,15 +27,16 @@ export function readFloat(text: string, styles: number, data: NumberData, isSing
 }
 
 /**
- * Whether a text is a long one such as JSON holds, "-1234.5678901234567", and means the same to the culture as to
- * JavaScript. It has too many digits for units, and the engine reads it fastest as it stands.
+ * A long text such as JSON holds, "-1234.5678901234567", has too many digits for units, and the engine reads it fastest
+ * as it stands. This tells whether it means the same to the culture, if it is a number to JavaScript at all. The digits
+ * at its ends rule out what only JavaScript takes: other white space, and prefixes such as 0x.
  */
-function isRoundTripText(text: string, styles: number, data: NumberData): boolean {
-  if (text.length <= UNITS_DIGITS + 1 || text.length > LONGEST_ROUND_TRIP) return false;
-  const needed = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
-  if ((styles & (needed | NumberStyles.AllowCurrencySymbol)) !== needed) return false;
-  const marks = numberSymbols(data, false).plainMarks;
-  return marks?.minus === CODE_OF_HYPHEN && marks.decimal === CODE_OF_DOT && /^-?\d+\.\d+$/.test(text);
+function readsAsJavaScript(text: string, styles: number, data: NumberData): boolean {
+  if ((styles & (NumberStyles.Float | NumberStyles.AllowCurrencySymbol)) !== NumberStyles.Float) return false;
+  const start = text.charCodeAt(0) === Code.Minus ? 1 : 0;
+  const second = text.charCodeAt(start + 1);
+  const startsPlainly = isDigit(text.charCodeAt(start)) && (isDigit(second) || second === Code.Dot);
+  return startsPlainly && isDigit(text.charCodeAt(text.length - 1)) && numberSymbols(data, false).areJavaScripts;
 }
 
 function magnitudeOf(scanned: ScannedNumber, isSingle: boolean): number {

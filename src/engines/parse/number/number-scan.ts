@@ -1,10 +1,11 @@
 // Reads the text of a decimal number into a sign, digits and a scale, as NumberStyles allow.
+import { Code } from "../../../ground/code";
 import type { NumberData } from "../../../ground/culture-data";
 import { NumberStyles } from "../../../ground/enums";
 import { isDigit } from "../../../ground/unicode";
 import { fail } from "../failure";
 import { scanPlain } from "./plain-scan";
-import { CODE_OF_ZERO, digitsOfScanned, SAFE_LIMIT, type ScannedNumber } from "./scanned";
+import { digitsOfScanned, SAFE_LIMIT, type ScannedNumber } from "./scanned";
 import { isBlank, lengthAt, type NumberSymbols, numberSymbols } from "./symbols";
 
 /** A `take…` steps past what it finds at the position, and otherwise stays. */
@@ -109,7 +110,7 @@ function takeDigits(scan: Scan): number {
   for (; end < text.length; end++) {
     const code = text.charCodeAt(end);
     if (!isDigit(code)) break;
-    units = units * 10 + (code - CODE_OF_ZERO);
+    units = units * 10 + (code - Code.Zero);
   }
   if (units >= SAFE_LIMIT) scan.longDigits = digitsOfScanned(scan) + text.slice(start, end);
   scan.units = units;
@@ -182,7 +183,7 @@ function takeExponent(scan: Scan): void {
   }
   let exponent = 0;
   for (; isDigit(peek(scan)); scan.position++) {
-    exponent = Math.min(exponent * 10 + (peek(scan) - CODE_OF_ZERO), EXPONENT_LIMIT);
+    exponent = Math.min(exponent * 10 + (peek(scan) - Code.Zero), EXPONENT_LIMIT);
   }
   scan.scale += isNegative ? exponent : -exponent;
 }

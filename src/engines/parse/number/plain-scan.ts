@@ -1,8 +1,9 @@
 // The shape that nearly every number has, "-1,234.5", is read here in one loop, twice as fast as by the whole grammar.
+import { Code } from "../../../ground/code";
 import { NumberStyles } from "../../../ground/enums";
 import { isDigit } from "../../../ground/unicode";
-import { CODE_OF_ZERO, SAFE_LIMIT, type ScannedNumber } from "./scanned";
-import { NO_MARK, type PlainMarks } from "./symbols";
+import { SAFE_LIMIT, type ScannedNumber } from "./scanned";
+import type { PlainMarks } from "./symbols";
 
 /** A longer text seldom has few enough digits. */
 const LONGEST_TEXT = 17;
@@ -14,18 +15,16 @@ const scanned: ScannedNumber = { negative: false, units: 0, longDigits: "", scal
 export function scanPlain(text: string, styles: number, marks: PlainMarks): ScannedNumber | undefined {
   const { length } = text;
   if (length > LONGEST_TEXT) return undefined;
-  const decimal = markIf(styles & NumberStyles.AllowDecimalPoint, marks.decimal);
-  const group = markIf(styles & NumberStyles.AllowThousands, marks.group);
-  const negative = text.charCodeAt(0) === markIf(styles & NumberStyles.AllowLeadingSign, marks.minus);
+  const negative = isMark(text.charCodeAt(0), marks.minus, styles & NumberStyles.AllowLeadingSign);
   const start = negative ? 1 : 0;
   let units = 0;
   let fractionStart = 0;
   for (let index = start; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (isDigit(code)) units = units * 10 + (code - CODE_OF_ZERO);
+    if (isDigit(code)) units = units * 10 + (code - Code.Zero);
     else if (fractionStart > 0 || index === start) return undefined;
-    else if (code === decimal) fractionStart = index + 1;
-    else if (code !== group) return undefined;
+    else if (isMark(code, marks.decimal, styles & NumberStyles.AllowDecimalPoint)) fractionStart = index + 1;
+    else if (!isMark(code, marks.group, styles & NumberStyles.AllowThousands)) return undefined;
   }
   if (start === length || units >= SAFE_LIMIT) return undefined;
   scanned.negative = negative;
@@ -35,6 +34,6 @@ export function scanPlain(text: string, styles: number, marks: PlainMarks): Scan
   return scanned;
 }
 
-function markIf(allowingStyle: number, code: number): number {
-  return allowingStyle === 0 ? NO_MARK : code;
+function isMark(code: number, mark: number, allowingStyle: number): boolean {
+  return code === mark && allowingStyle !== 0;
 }

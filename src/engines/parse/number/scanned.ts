@@ -13,7 +13,6 @@ export interface ScannedNumber {
 
 /** 2^53. */
 export const SAFE_LIMIT = 9007199254740992;
-export const CODE_OF_ZERO = 0x30;
 
 /** The digits of the whole number. They may start with zeros. */
 export function digitsOfScanned({ units, longDigits }: ScannedNumber): string {

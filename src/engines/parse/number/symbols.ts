@@ -1,4 +1,5 @@
 // The symbols that the text of a number can hold in one culture, and how to find them in it.
+import { Code } from "../../../ground/code";
 import type { NumberData } from "../../../ground/culture-data";
 import { planCache, planOf } from "../../../ground/plans";
 import { isDigit } from "../../../ground/unicode";
@@ -19,6 +20,8 @@ export interface NumberSymbols {
   groupSeparators: string[];
   /** Nothing if two of the symbols could be taken for each other, or one for a digit. */
   plainMarks: PlainMarks | undefined;
+  /** Whether the signs and the point are those of JavaScript, and the group separator is nothing that it reads. */
+  areJavaScripts: boolean;
 }
 
 /** The UTF-16 codes of three symbols. One that is not a single character is `NO_MARK`. */
@@ -28,15 +31,11 @@ export interface PlainMarks {
   group: number;
 }
 
-export const NO_MARK = -1;
+const NO_MARK = -1;
 
 const SYMBOLS = /* @__PURE__ */ planCache("number symbols", readSymbols);
 /** The `NumberNegativePattern` of "- n". */
 const SIGN_BLANK_NUMBER = 2;
-
-const SPACE = 0x20;
-const NO_BREAK_SPACE = 0xa0;
-const NARROW_NO_BREAK_SPACE = 0x202f;
 
 export function numberSymbols(data: NumberData, allowsCurrency: boolean): NumberSymbols {
   return planOf(SYMBOLS, data, allowsCurrency ? "Currency" : "Number");
@@ -66,6 +65,8 @@ function readSymbols(wanted: string, { lookUp }: NumberData): NumberSymbols {
     plainMarks: isClear
       ? { minus: codeOf(minus), decimal: codeOf(decimalSeparators[0]), group: codeOf(groupSeparators[0]) }
       : undefined,
+    areJavaScripts:
+      plus === "+" && minus === "-" && decimalSeparators[0] === "." && !/^[\d.e+-]/i.test(groupSeparators[0]),
   };
 }
 
@@ -80,7 +81,7 @@ function codeOf(symbol: string): number {
 
 /** A space, or a control from tab to carriage return. */
 export function isBlank(code: number): boolean {
-  return code === SPACE || (code >= 0x09 && code <= 0x0d);
+  return code === Code.Space || (code >= Code.Tab && code <= Code.CarriageReturn);
 }
 
 /** A symbol's length if it stands at a position, and otherwise 0. A keyboard space stands for a no-break one. */
@@ -89,7 +90,7 @@ export function lengthAt(text: string, position: number, symbol: string): number
   for (let index = 0; index < symbol.length; index++) {
     const found = text.charCodeAt(position + index);
     const wanted = symbol.charCodeAt(index);
-    const isSpaceForIt = found === SPACE && (wanted === NO_BREAK_SPACE || wanted === NARROW_NO_BREAK_SPACE);
+    const isSpaceForIt = found === Code.Space && (wanted === Code.NoBreakSpace || wanted === Code.NarrowNoBreakSpace);
     if (found !== wanted && !isSpaceForIt) return 0;
   }
   return symbol.length;

@@ -49,7 +49,10 @@ export function resolveDate(readings: Reading[], context: Context): Date {
   const clock = createMoment(days, findTicks(readings, days, context), UNSPECIFIED);
   const zones = ofUnit(readings, "zone");
   const decisive = zones.find(({ zone }) => zone?.isExact) ?? zones[0];
-  if (decisive) return new Date(instantOf({ ...clock, offset: offsetOf(decisive, clock, context) }, "UTC"));
+  if (decisive) {
+    const moment = createMoment(clock.days, clock.ticks, UNSPECIFIED, offsetOf(decisive, clock, context));
+    return new Date(instantOf(moment, "UTC"));
+  }
   return context.timeZone === undefined ? dateOfMoment(clock) : new Date(instantOf(clock, context.timeZone));
 }
 

@@ -1,6 +1,6 @@
 // A value as the fields of a pattern see it.
 
-import { type Moment, millisecondsOf, TICKS_PER_HOUR } from "../../../engines/date";
+import { createMoment, type Moment, millisecondsOf, TICKS_PER_HOUR } from "../../../engines/date";
 import type { CalendarDate, CalendarSystem } from "../../../ground/calendar-system";
 import type { DateData } from "../../../ground/culture-data";
 import { attempt, type Formatter, type Part, partOf } from "../../../ground/intl/formatters";
@@ -54,11 +54,12 @@ const MIDDLE_OF_MONTH = 15;
 /** A moment at which Intl is sure to name the same thing as we do. */
 function probeFor(type: string, shown: Shown): Moment {
   const { moment, date, isOnTheHour } = shown;
+  const { days, ticks, kind, offset } = moment;
   // ICU's months may start a day or two apart from .NET's.
-  if (type === "month") return { ...moment, days: moment.days - date.day + MIDDLE_OF_MONTH };
+  if (type === "month") return createMoment(days - date.day + MIDDLE_OF_MONTH, ticks, kind, offset);
   if (type !== "dayPeriod") return moment;
   const hours = hourOf(shown) + (isOnTheHour ? 0 : 0.5);
-  return { ...moment, ticks: hours * TICKS_PER_HOUR };
+  return createMoment(days, hours * TICKS_PER_HOUR, kind, offset);
 }
 
 /** Intl's name for the month, weekday, era or period of the day, if this runtime can give it. */

@@ -1,5 +1,5 @@
 import { momentWithHostZone } from "../../../core/date-formatting/any-moment";
-import { DATE_ONLY, formatMoment, type Moment, TIME_ONLY, UTC, WITH_OFFSET } from "../../../engines/date";
+import { createMoment, DATE_ONLY, formatMoment, type Moment, TIME_ONLY, UTC, WITH_OFFSET } from "../../../engines/date";
 import { outOfRange } from "../../../ground/checks";
 import type { DateData } from "../../../ground/culture-data";
 import { FormatException, quote, tagOf } from "../../../ground/errors";
@@ -35,7 +35,7 @@ function lacking({ text }: DateToken, part: string): FormatException {
 function checkInCalendar(moment: Moment, data: DateData): void {
   const { firstDay, lastDay, className } = data.calendar();
   if (moment.days >= firstDay && moment.days <= lastDay) return;
-  const day = formatMoment({ ...moment, kind: DATE_ONLY }, "O", data);
+  const day = formatMoment(createMoment(moment.days, 0, DATE_ONLY), "O", data);
   throw outOfRange("the date", `in the ${className} of ${quote(data.cultureName)}`, day);
 }
 
