@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { isDeepStrictEqual } from "node:util";
 import { VERSION } from "../intl/cldr-files.mjs";
 import { cldrValues, withoutQuotes } from "../intl/cldr-values.mjs";
-import { MODULES, ROOT, run } from "./support/tools.mjs";
+import { NODES, ROOT, run } from "./support/tools.mjs";
 
 const KNOWN = JSON.parse(readFileSync(join(ROOT, "compat-tests/intl/engine-differences.json"), "utf8"));
 
@@ -25,9 +25,9 @@ const DERIVED = {
 };
 
 const read = (node, ...flags) => JSON.parse(run(node, ["compat-tests/intl/print-cultures.mjs", ...flags]));
-const oldest = read(join(MODULES, "node18/bin/node"));
+const oldest = read(NODES["Node 18"]);
 const current = read(process.execPath);
-const newest = read(join(MODULES, "node26/bin/node"));
+const newest = read(NODES["Node 26"]);
 
 function differences(before, after) {
   return Object.entries(after.cultures).flatMap(([name, culture]) =>
@@ -80,5 +80,5 @@ test("two engines with one CLDR give the same cultures", () => {
 });
 
 test("an engine with no Intl.Locale gives the same cultures", () => {
-  assertListed(differences(newest, read(join(MODULES, "node26/bin/node"), "--without-locale")), "withoutLocale");
+  assertListed(differences(newest, read(NODES["Node 26"], "--without-locale")), "withoutLocale");
 });

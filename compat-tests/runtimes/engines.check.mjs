@@ -9,6 +9,7 @@ import {
   dist,
   needsBigInt,
   needsIntl,
+  RECORDINGS,
   REPLAY,
   recorded,
   replayCall,
@@ -27,6 +28,13 @@ function runScripts(command, scripts) {
   );
 }
 
+/** Duktape would read a value that lies halfway between two doubles as the other one. These 17 digits name ours. */
+function withUnambiguousValue(question) {
+  const value = Number(question.value);
+  const isDouble = question.op === "format" && question.type === "Double" && value !== 0 && Number.isFinite(value);
+  return isDouble ? { ...question, value: value.toPrecision(17) } : question;
+}
+
 test("Duktape, with ES5 and no Intl or BigInt, formats and parses with pinned cultures", (context) => {
   assert.equal(
     runScripts("duk", [
@@ -35,7 +43,10 @@ test("Duktape, with ES5 and no Intl or BigInt, formats and parses with pinned cu
     ]),
     "undefined undefined undefined Intl,de",
   );
-  const recording = recorded(700, (question) => !needsIntl(question) && !needsBigInt(question));
+  // numbers.check.mjs replays number-edges, apart from the ties that Duktape's own conversions get wrong.
+  const names = RECORDINGS.filter((name) => name !== "number-edges");
+  const { cases } = recorded(700, (question) => !needsIntl(question) && !needsBigInt(question), names);
+  const recording = { cases: cases.map(withUnambiguousValue) };
   checkReplay(
     context,
     runScripts("duk", [LIBRARY, REPLAY, ...cultureScripts(recording), `print(${replayCall(recording)})`]),

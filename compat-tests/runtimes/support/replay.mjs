@@ -8,11 +8,12 @@ const asciiJson = (value) => JSON.stringify(value).replace(/[^ -~]/g, unicodeEsc
 export const REPLAY = await buildScript("compat-tests/runtimes/support/replay-entry.mjs", "Replay");
 
 const FORMATTING = ["traps", "format-numbers", "format-dates", "format-durations", "format-templates"];
-const DATE_EDGES = ["format-date-edges", "parse-date-edges"];
+const EDGES = ["format-date-edges", "parse-date-edges", "number-edges", "plain-numbers", "wire-shapes"];
 const PARSING = ["parse-numbers", "parse-exact", "parse-free", "parse-durations"];
+export const RECORDINGS = [...FORMATTING, ...EDGES, ...PARSING];
 
 /** The first cases of each recording that pass a test. Those in another host zone need another process. */
-export function recorded(count, isWanted = () => true, names = [...FORMATTING, ...DATE_EDGES, ...PARSING]) {
+export function recorded(count, isWanted = () => true, names = RECORDINGS) {
   const cases = names.map(readRecording).flatMap((recording) =>
     recording.cases
       .filter((question) => !question.hostZone && isWanted(question))

@@ -15,9 +15,9 @@ export const HERMES = join(
 
 /** The oldest Node that the package supports, the one that runs these checks, and the newest. */
 export const NODES = {
-  "Node 18": join(MODULES, "node18/bin/node"),
+  "Node 18": fileURLToPath(new URL("../.cache/node18/bin/node", import.meta.url)),
   "this Node": process.execPath,
-  "Node 26": join(MODULES, "node26/bin/node"),
+  "Node 26": fileURLToPath(new URL("../.cache/node26/bin/node", import.meta.url)),
 };
 
 const scratch = mkdtempSync(join(tmpdir(), "dotnet-culture-"));
