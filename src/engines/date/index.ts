@@ -1,5 +1,6 @@
 // What the entry points may use of this engine.
 
+export { writeIsoDate } from "./invariant-formats";
 export { dateOfMoment, momentOfDate } from "./javascript-values";
 export { offsetOf } from "./local-time";
 export {
@@ -21,6 +22,7 @@ export {
   weekdayOf,
 } from "./moment";
 export { LITERAL, type PatternPart, resolvePattern } from "./pattern";
+export { MOST_OFFSET_MINUTES } from "./range";
 export { standardPattern } from "./standard-formats";
 export type { TemporalValue } from "./temporal";
 export { MALFORMED, tokenize } from "./tokens";

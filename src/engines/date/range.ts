@@ -1,8 +1,7 @@
 // The years that a moment can be in, and the offsets that it can have.
 
 import { LAST_DAY } from "../../ground/calendar-system";
-import type { DaysAndTicks, Moment } from "./moment";
-import { createMoment, TICKS_PER_DAY } from "./moment";
+import { createMoment, type DaysAndTicks, type Moment, TICKS_PER_DAY } from "./moment";
 
 /** How a message names the range of a moment. */
 export const SUPPORTED_YEARS = "in the years 1 to 9999";

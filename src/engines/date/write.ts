@@ -9,18 +9,10 @@ import { splitGregorian } from "../calendar/gregorian-days";
 import { INVARIANT_DATE_DATA } from "../data/invariant";
 import { Field } from "./field";
 import { setDate, setTime, setTimeOfDay, values } from "./field-values";
+import { writeIsoDate } from "./invariant-formats";
 import { momentOfDate } from "./javascript-values";
 import { offsetOf, toUniversal } from "./local-time";
-import {
-  createMoment,
-  DATE_ONLY,
-  hasDateAndTime,
-  LOCAL,
-  type Moment,
-  TICKS_PER_MILLISECOND,
-  WITH_OFFSET,
-  weekdayOf,
-} from "./moment";
+import { hasDateAndTime, LOCAL, type Moment, TICKS_PER_MILLISECOND, WITH_OFFSET, weekdayOf } from "./moment";
 import { type WritePlan, writePlan } from "./write-plan";
 import { runSteps } from "./write-steps";
 
@@ -85,8 +77,7 @@ function setFields(moment: Moment, plan: WritePlan, zone: Zone): void {
 }
 
 function outsideCalendar(moment: Moment, { calendar, cultureName }: WritePlan): Error {
-  const day = formatMoment(createMoment(moment.days, 0, DATE_ONLY), "O", INVARIANT_DATE_DATA);
-  return outOfRange("the date", `in the ${calendar.className} of "${cultureName}"`, day);
+  return outOfRange("the date", `in the ${calendar.className} of "${cultureName}"`, writeIsoDate(moment.days));
 }
 
 function runPlan({ pattern, steps, fault }: WritePlan): string {

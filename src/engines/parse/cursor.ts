@@ -8,9 +8,9 @@ export class Cursor {
   declare readonly text: string;
   declare position: number;
 
-  constructor(text: string, position = 0) {
+  constructor(text: string) {
     this.text = text;
-    this.position = position;
+    this.position = 0;
   }
 
   isAtEnd(): boolean {

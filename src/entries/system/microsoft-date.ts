@@ -2,6 +2,7 @@
 import type { DateTime } from "../../core/dates/date-time";
 import { DateTimeOffset } from "../../core/dates/date-time-offset";
 import { TimeSpan } from "../../core/dates/time-span";
+import { MOST_OFFSET_MINUTES } from "../../engines/date";
 import { checkText } from "../../ground/checks";
 import { tagOf, wrongArgument } from "../../ground/errors";
 import { isOfType } from "../../ground/library-object";
@@ -16,7 +17,6 @@ import {
 } from "./ticks";
 
 const MICROSOFT_DATE = /^\/Date\(((?:[+-]| *)\d+) *(?:([+-])(\d\d)([0-5]\d))?\)\/$/;
-const LARGEST_OFFSET = 14 * 60;
 
 /**
  * Reads a date of `DataContractJsonSerializer`, WCF or ASP.NET AJAX. Any other text is a `FormatException`.
@@ -32,7 +32,7 @@ export function parseMicrosoftDate(text: string): DateTimeOffset {
     throw notA("date", text, "a time in the years 1 to 9999");
   }
   const distance = Number(hours) * 60 + Number(minutes);
-  if (distance > LARGEST_OFFSET) throw notA("date", text, "an offset of at most 14 hours");
+  if (distance > MOST_OFFSET_MINUTES) throw notA("date", text, "an offset of at most 14 hours");
 
   const universal = ticksOfMilliseconds(milliseconds);
   const offset = ticksOfMinutes(sign === "-" ? -distance : distance);

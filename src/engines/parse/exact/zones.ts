@@ -3,8 +3,7 @@
 import { Code } from "../../../ground/code";
 import { isLetter } from "../../../ground/unicode";
 import type { Cursor } from "../cursor";
-import type { Fields } from "../fields";
-import { setOffset } from "../fields";
+import { type Fields, setOffset } from "../fields";
 import { MISSING } from "../missing";
 
 /** "+1" or "+01" for `z`; "+01" for `zz`; and for more, either with minutes, after a colon or not. */

@@ -1,5 +1,5 @@
 import { momentWithHostZone } from "../../../core/date-formatting/any-moment";
-import { createMoment, DATE_ONLY, formatMoment, type Moment, TIME_ONLY, UTC, WITH_OFFSET } from "../../../engines/date";
+import { DATE_ONLY, type Moment, TIME_ONLY, UTC, WITH_OFFSET, writeIsoDate } from "../../../engines/date";
 import { outOfRange } from "../../../ground/checks";
 import type { DateData } from "../../../ground/culture-data";
 import { FormatException, quote, tagOf } from "../../../ground/errors";
@@ -35,8 +35,7 @@ function lacking({ text }: DateToken, part: string): FormatException {
 function checkInCalendar(moment: Moment, data: DateData): void {
   const { firstDay, lastDay, className } = data.calendar();
   if (moment.days >= firstDay && moment.days <= lastDay) return;
-  const day = formatMoment(createMoment(moment.days, 0, DATE_ONLY), "O", data);
-  throw outOfRange("the date", `in the ${className} of ${quote(data.cultureName)}`, day);
+  throw outOfRange("the date", `in the ${className} of ${quote(data.cultureName)}`, writeIsoDate(moment.days));
 }
 
 /** A UTC value and one with an offset keep their own clock. Of the latter, only a `ZonedDateTime` names its zone. */
