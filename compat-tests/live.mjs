@@ -26,11 +26,11 @@ const visible = (value) =>
   );
 const oracle = startOracle();
 for (const data of await exportCultures(oracle)) library.registerCulture(data);
-const random = createRandom(seed);
 const shares = suites.reduce((sum, [, [, share]]) => sum + share, 0);
 
 /** Prints the first differences of a suite, and gives their number. */
 async function compare(name, generate, size) {
+  const random = createRandom(seed, name);
   let [differences, accepted] = [0, 0];
   for (let done = 0; done < size; done += BATCH) {
     process.env.TZ = "UTC";

@@ -1,4 +1,17 @@
-const OPT_IN = ["node", "fable", "sffjs", "ldml", "react", "money", "display", "system", "resources"];
+const OPT_IN = [
+  "node",
+  "fable",
+  "sffjs",
+  "ldml",
+  "react",
+  "money",
+  "display",
+  "system",
+  "resources",
+  "aspnet",
+  "framework",
+  "eslint",
+];
 
 /** The source file of each entry point, under its name in `dist`. */
 export const ENTRY_POINTS = {

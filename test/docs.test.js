@@ -74,6 +74,6 @@ describe.each(PAGES)("%s", (page) => {
 
 test("the documented export is the one that the oracle records with", () => {
   expect(blocksOf(readFileSync("docs/matching-a-server.md", "utf8"), "csharp")[0]).toBe(
-    readFileSync("compat-tests/oracle/CultureExport.cs", "utf8"),
+    readFileSync("dotnet/CultureExport.cs", "utf8"),
   );
 });

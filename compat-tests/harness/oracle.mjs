@@ -11,6 +11,7 @@ function build() {
   for (const file of readdirSync(project).filter((name) => /\.cs(proj)?$/.test(name))) {
     hash.update(readFileSync(project + file));
   }
+  hash.update(readFileSync(new URL("../../dotnet/CultureExport.cs", import.meta.url)));
   const output = `${project}bin/${hash.digest("hex").slice(0, 12)}`;
   if (!existsSync(`${output}/Oracle.dll`)) {
     const options = ["-c", "Release", "-o", output, "-v", "quiet", "--disable-build-servers"];

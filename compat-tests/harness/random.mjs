@@ -1,6 +1,8 @@
-/** A seeded source of choices (xorshift128). */
-export function createRandom(seed) {
-  const state = [seed ^ 0x9e3779b9, Math.imul(seed, 0x85ebca6b) ^ 0x243f6a88, 0xb7e15162, 0x1234567];
+const hashOf = (text) => [...text].reduce((hash, letter) => Math.imul(hash, 31) + letter.charCodeAt(0), 0);
+
+/** A seeded source of choices (xorshift128). Each `stream` of one seed is independent of the others. */
+export function createRandom(seed, stream = "") {
+  const state = [seed ^ 0x9e3779b9, Math.imul(seed, 0x85ebca6b) ^ 0x243f6a88, 0xb7e15162 ^ hashOf(stream), 0x1234567];
   function word() {
     const oldest = state.shift();
     const mixed = oldest ^ (oldest << 11);
