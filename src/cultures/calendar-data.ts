@@ -1,6 +1,6 @@
 // A calendar as culture data holds it, in both directions.
 
-import { THAI_BUDDHIST } from "../engines/calendar/defaults";
+import { THAI_BUDDHIST, withYearLimit } from "../engines/calendar/defaults";
 import { GREGORIAN } from "../engines/calendar/gregorian";
 import { HEBREW } from "../engines/calendar/hebrew";
 import { withNames } from "../engines/calendar/names";
@@ -31,10 +31,12 @@ function calendarNamed(name: string, className: unknown): CalendarSystem {
   return found;
 }
 
-/** Its class name, unless it has settings of its own. */
-export function calendarData({ className, twoDigitYearMax, adjustment }: CalendarSystem): string | CalendarSettings {
+/** Its class name, unless it has settings of its own. On .NET Framework, the name alone would mean another year limit. */
+export function calendarData(calendar: CalendarSystem, isFramework = false): string | CalendarSettings {
+  const { className, twoDigitYearMax, adjustment } = calendar;
   const settings = { Name: className, TwoDigitYearMax: twoDigitYearMax };
   if (adjustment) return { ...settings, HijriAdjustment: adjustment };
+  if (isFramework && calendar.isGregorian) return settings;
   return twoDigitYearMax === calendarNamed("Calendar", className).twoDigitYearMax ? className : settings;
 }
 
@@ -60,5 +62,5 @@ function checkSettings(name: string, settings: Values): CalendarSystem | undefin
   // 99 makes two digits stand for themselves. Any other limit is a year of the calendar.
   const least = given === 99 ? 99 : Math.max(calendar.firstYear, 99);
   const twoDigitYearMax = checkRange(`${name}.TwoDigitYearMax`, given, least, calendar.lastYear);
-  return { ...(calendar.isGregorian ? calendar : withNames(calendar)), twoDigitYearMax };
+  return withYearLimit(calendar.isGregorian ? calendar : withNames(calendar), twoDigitYearMax);
 }

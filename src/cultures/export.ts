@@ -8,9 +8,11 @@ import type {
   NumberData,
   NumberProperties,
   Provider,
+  RuntimeRules,
 } from "../ground/culture-data";
 import { wrongArgument } from "../ground/errors";
 import { typeNameOf } from "../ground/library-object";
+import { followsFramework, NET_FRAMEWORK } from "../ground/runtime";
 import { calendarData } from "./calendar-data";
 import { dateDataOf } from "./date-data";
 import { numberDataOf } from "./number-data";
@@ -34,7 +36,19 @@ export function cultureData(culture: Provider): CultureData {
     DateTimeFormat: dateSection(dates),
   };
   if (!dates.calendar().isGregorian) data.GregorianDateTimeFormat = dateSection(dates.gregorian());
-  return data;
+  return followsFramework(numbers) && followsFramework(dates) ? withRuntimeOnTop(data) : data;
+}
+
+/** A section names its own runtime only in a culture that was put together from the parts of two. */
+function withRuntimeOnTop({ Name, ...sections }: CultureData): CultureData {
+  for (const section of [sections.NumberFormat, sections.DateTimeFormat, sections.GregorianDateTimeFormat]) {
+    delete section?.Runtime;
+  }
+  return { Name, Runtime: NET_FRAMEWORK, ...sections };
+}
+
+function runtimeOf(data: NumberData | DateData): RuntimeRules {
+  return followsFramework(data) ? { Runtime: NET_FRAMEWORK } : {};
 }
 
 /** A culture keeps its name when its parts are replaced by another's, and a format info has that of its own culture. */
@@ -52,16 +66,18 @@ function tabulate<Key extends string, Value>(keys: readonly Key[], read: (key: K
 
 export function numberSection(data: NumberData): NumberProperties {
   const properties = Object.keys(NUMBER_CHECKS) as (keyof NumberProperties)[];
-  return tabulate(properties, (property) => numberProperty(data, property)) as NumberProperties;
+  const section = tabulate(properties, (property) => numberProperty(data, property)) as NumberProperties;
+  return { ...section, ...runtimeOf(data) };
 }
 
 export function dateSection(data: DateData): DateTimeFormatJson {
   const properties = Object.keys(DATE_CHECKS) as (keyof DateProperties)[];
   return {
     ...(tabulate(properties, (property) => dateProperty(data, property)) as DateProperties),
-    Calendar: calendarData(data.calendar()),
+    Calendar: calendarData(data.calendar(), followsFramework(data)),
     EraNames: dateProperty(data, "EraNames"),
     AbbreviatedEraNames: dateProperty(data, "AbbreviatedEraNames"),
     AllPatterns: tabulate(PATTERN_LETTERS, (letter) => allPatterns(data, letter)),
+    ...runtimeOf(data),
   };
 }

@@ -13,7 +13,7 @@ import { INVARIANT_NUMBERS } from "../ground/tables/invariant-numbers";
 import { calendarData, checkCalendar } from "./calendar-data";
 import { checkObject, memberOf, type Values } from "./members";
 import { forgetCultures } from "./registry";
-import { type Check, checkStrings, DATE_CHECKS, NUMBER_CHECKS } from "./validate";
+import { type Check, checkRuntime, checkStrings, DATE_CHECKS, NUMBER_CHECKS } from "./validate";
 
 /** `JsonStringEnumConverter` writes the values of these properties by name. */
 const ENUMS: Record<string, Record<string, number> | undefined> = {
@@ -45,6 +45,11 @@ export function checkCultureData(data: unknown): { name: string; sections: Regis
     DateTimeFormat: checkDates("DateTimeFormat", memberOf(values, "DateTimeFormat"), name),
     GregorianDateTimeFormat: checkDates("GregorianDateTimeFormat", memberOf(values, "GregorianDateTimeFormat"), name),
   };
+  const runtime = checkRuntime("Runtime", memberOf(values, "Runtime"));
+  if (runtime) {
+    sections.NumberFormat = { ...sections.NumberFormat, Runtime: runtime };
+    sections.DateTimeFormat = { ...sections.DateTimeFormat, Runtime: runtime };
+  }
   if (!name) checkStaysInvariant(sections);
   return { name, sections };
 }
@@ -56,7 +61,8 @@ function checkSection(name: string, section: unknown, typeName: string): Values 
 }
 
 function checkProperties(section: string, values: Values, checks: Record<string, Check<unknown>>): Values {
-  const checked: Values = {};
+  // `null` keeps a parent's runtime from showing through, and spares a culture that has all its data a look at Intl.
+  const checked: Values = { Runtime: checkRuntime(`${section}.Runtime`, memberOf(values, "Runtime")) ?? null };
   for (const property of Object.keys(checks)) {
     const value = memberOf(values, property);
     if (value === undefined) continue;
@@ -108,6 +114,9 @@ function checkAllPatterns(name: string, value: unknown): DateTimeFormatData["All
 /** An export of the invariant culture is welcome, as long as it changes nothing. */
 function checkStaysInvariant({ NumberFormat, DateTimeFormat }: RegisteredCulture): void {
   const given: Values = { ...NumberFormat, ...DateTimeFormat };
+  if (NumberFormat?.Runtime || DateTimeFormat?.Runtime) {
+    throw new ArgumentException(`The invariant culture's Runtime cannot change: use frameworkCulture("").`);
+  }
   if (typeof DateTimeFormat?.Calendar === "object") given.Calendar = calendarData(DateTimeFormat.Calendar);
   const FullDateTimePattern = `${INVARIANT_DATES.LongDatePattern} ${INVARIANT_DATES.LongTimePattern}`;
   const invariant: Values = { ...INVARIANT_NUMBERS, ...INVARIANT_DATES, ...INVARIANT_DETAILS, FullDateTimePattern };

@@ -1,16 +1,17 @@
 // .NET's rules for the properties of NumberFormatInfo and DateTimeFormatInfo, for setters and for registered data.
 import { checkRange, checkString, isWhole } from "../ground/checks";
-import type { DateProperties, NumberProperties } from "../ground/culture-data";
+import type { DateProperties, NumberProperties, RuntimeRules } from "../ground/culture-data";
 import { CalendarWeekRule, DayOfWeek, DigitShapes } from "../ground/enums";
 import { wrongArgument } from "../ground/errors";
 import { type LayoutProperty, layoutsOf } from "../ground/number-layouts";
+import { NET_FRAMEWORK } from "../ground/runtime";
 import { codePoints, inCategories } from "../ground/unicode";
 
 /** Gives the value to store, or throws an error that says `name`. An array is copied. */
 export type Check<Value> = (name: string, value: unknown) => Value;
 type Checks<Properties> = { [Name in keyof Properties]: Check<Properties[Name]> };
 
-export const NUMBER_CHECKS: Checks<NumberProperties> = {
+export const NUMBER_CHECKS: Checks<Omit<NumberProperties, "Runtime">> = {
   NumberDecimalDigits: checkDecimalDigits,
   NumberDecimalSeparator: checkDecimalSeparator,
   NumberGroupSeparator: checkString,
@@ -82,6 +83,11 @@ function checkList<Item>(
 
 export function checkStrings(name: string, value: unknown): string[] {
   return checkList(name, value, undefined, checkString);
+}
+
+export function checkRuntime(name: string, value: unknown): RuntimeRules["Runtime"] {
+  if (value == null || value === NET_FRAMEWORK) return value;
+  throw wrongArgument(name, `"${NET_FRAMEWORK}", or nothing for the rules of .NET 10`, value);
 }
 
 function checkDecimalDigits(name: string, value: unknown): number {

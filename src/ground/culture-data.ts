@@ -1,8 +1,14 @@
 import type { CalendarSystem } from "./calendar-system";
 import type { TimeZoneArgument } from "./intl/time-zone-argument";
 
+/** What the numbers and the dates of a culture each carry, so that a format info keeps it when it is used alone. */
+export interface RuntimeRules {
+  /** `"NetFramework"` to write and read as .NET Framework does. Without it, the rules are those of .NET 10. */
+  Runtime?: "NetFramework" | null;
+}
+
 /** The properties of a `NumberFormatInfo`. */
-export interface NumberProperties {
+export interface NumberProperties extends RuntimeRules {
   /** The decimal places of `F` and `N` without a precision, from 0 to 99. */
   NumberDecimalDigits: number;
   /** What stands before the fraction of a number. It cannot be empty. */
@@ -109,7 +115,7 @@ export interface DateProperties {
 }
 
 /** A `DateTimeFormatInfo` as plain data: its properties, and what it gives through methods. */
-export interface DateTimeFormatJson extends DateProperties {
+export interface DateTimeFormatJson extends DateProperties, RuntimeRules {
   /** A class name such as `"GregorianCalendar"`, a calendar, or `{ Name, TwoDigitYearMax, HijriAdjustment }`. */
   Calendar: string | object;
   /** What `g` writes, era 1 first. */
@@ -136,7 +142,7 @@ type Section<Properties> = Partial<Properties> & { [Name in keyof Properties as 
 type DateSection = Section<DateTimeFormatJson>;
 
 /** A culture as plain data, safe for JSON. */
-export interface CultureData {
+export interface CultureData extends RuntimeRules {
   /** The culture's name, such as `"de-CH"`. */
   Name: string;
   /** Any properties of a `NumberFormatInfo`, in PascalCase or camelCase. */

@@ -293,7 +293,7 @@ export class NumberFormatInfo extends FormatInfo<NumberProperties, NumberData> i
   }
 
   /** @internal */
-  _set<Name extends keyof NumberProperties>(property: Name, value: unknown): void {
+  _set(property: keyof typeof NUMBER_CHECKS, value: unknown): void {
     this._change(property, value, NUMBER_CHECKS[property]);
   }
 }

@@ -13,6 +13,7 @@ const CALENDAR_INDEPENDENT: readonly (keyof DateTimeFormatData)[] = [
   "ShortTimePattern",
   "FirstDayOfWeek",
   "CalendarWeekRule",
+  "Runtime",
 ];
 
 /** Whether a property stays as it is when another calendar is selected. */

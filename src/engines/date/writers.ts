@@ -2,6 +2,7 @@
 
 import type { CalendarSystem } from "../../ground/calendar-system";
 import type { DateData } from "../../ground/culture-data";
+import { followsFramework } from "../../ground/runtime";
 import { padWithZeros } from "../../ground/text";
 import { writeOffset } from "./digits";
 import { Field } from "./field";
@@ -73,9 +74,11 @@ export class FieldWriters implements Writers<FieldWriter | string> {
         longestOf(lookUp("MonthNames")),
       );
     }
-    const names = isGenitive
-      ? lookUp(isAbbreviated ? "AbbreviatedMonthGenitiveNames" : "MonthGenitiveNames")
-      : lookUp(isAbbreviated ? "AbbreviatedMonthNames" : "MonthNames");
+    const hasGenitive = !isAbbreviated || !followsFramework(this.data);
+    const names =
+      isGenitive && hasGenitive
+        ? lookUp(isAbbreviated ? "AbbreviatedMonthGenitiveNames" : "MonthGenitiveNames")
+        : lookUp(isAbbreviated ? "AbbreviatedMonthNames" : "MonthNames");
     return nameWriter(Field.Month, names, 1);
   }
 

@@ -2,29 +2,21 @@
 
 import { writeBits } from "./bits";
 import { digitsOf } from "./digits";
-import { digitsToPlaces, significantDigits } from "./float-digits";
+import { digitsToPlaces, doubleOfDigits, significantDigits } from "./float-digits";
+import type { FloatType } from "./float-type";
+import { formatFrameworkFloat } from "./framework-float";
 import { formatInteger, writeWhole } from "./integer";
 import { isWithin } from "./integer-type";
 import { firstSection, type NumberPlan, sectionOfSign, unsuitableFormat } from "./plan";
 import { POWERS_OF_TEN, scaleFor, unitsOfDouble } from "./units";
 import { writeDigits, writeGeneral, writePlainText, writeUnits } from "./write";
 
-export interface FloatType {
-  /** How many digits a custom format sees, and a cast to `decimal` keeps. */
-  precision: number;
-  /** How far the cut to so many digits can move a value, as a share of it. */
-  reachOfCut: number;
-  /** How many digits always read back. With no precision, `G` turns scientific past them. */
-  roundTripDigits: number;
-  /** A double whose own shortest digits are the shortest that read back as a magnitude of this type. */
-  shortest(magnitude: number): number;
-}
-
 export const DOUBLE: FloatType = {
   precision: 15,
   reachOfCut: 1e-14,
   roundTripDigits: 17,
   shortest: (magnitude) => magnitude,
+  ofDigits: doubleOfDigits,
 };
 
 /** Includes negative zero. */
@@ -36,7 +28,7 @@ export function isNegative(value: number): boolean {
 export function formatDouble(value: number, plan: NumberPlan): string {
   const { kind } = plan;
   // The commonest case comes first, which saves it a tenth of its time.
-  if (kind === "fixed" && isFinite(value)) return writeToPlaces(value, plan);
+  if (kind === "fixed" && !plan.isFramework && isFinite(value)) return writeToPlaces(value, plan);
   const needsWhole = kind === "digits" || kind === "bits";
   // Zero may be negative, which only a Double shows.
   if ((value | 0) === value && value !== 0) {
@@ -50,6 +42,7 @@ export function formatDouble(value: number, plan: NumberPlan): string {
 
 export function formatFloat(value: number, plan: NumberPlan, type: FloatType): string {
   if (!isFinite(value)) return symbolOf(value, plan);
+  if (plan.isFramework) return formatFrameworkFloat(value, plan, type);
   switch (plan.kind) {
     case "fixed":
       return writeToPlaces(value, plan);

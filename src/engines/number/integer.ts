@@ -5,7 +5,7 @@ import { writeBits } from "./bits";
 import { scaledDigits, wholePart } from "./digits";
 import { exactDigits } from "./float-digits";
 import { isBigInteger, nearestDouble, UNBOUNDED } from "./integer-type";
-import type { NumberPlan } from "./plan";
+import { checkTakesRoundTrip, type NumberPlan } from "./plan";
 import { UNITS_LIMIT } from "./units";
 import { writeDigits, writeUnits } from "./write";
 
@@ -13,6 +13,7 @@ import { writeDigits, writeUnits } from "./write";
 export function formatInteger(value: number | bigint, bits: number, plan: NumberPlan): string {
   const { kind, wantedDigits } = plan;
   if (kind === "bits") return writeBits(value, bits, plan);
+  if (bits !== UNBOUNDED) checkTakesRoundTrip(plan);
   // To a BigInteger, `G` and `R` are `D`.
   const showsEveryDigit = kind === "digits" || (kind === "general" && (wantedDigits < 1 || bits === UNBOUNDED));
   return showsEveryDigit ? writeWhole(integerText(value), plan) : writeInSection(value, plan);
@@ -42,6 +43,6 @@ export function integerText(value: number | bigint): string {
 
 export function formatBigInt(value: bigint, plan: NumberPlan): string {
   // The comparison is slow, and most formats write Int64, UInt64 and BigInteger alike.
-  const widthMatters = plan.kind === "bits" || (plan.kind === "general" && plan.wantedDigits > 0);
+  const widthMatters = plan.kind === "bits" || (plan.kind === "general" && (plan.wantedDigits > 0 || plan.isFramework));
   return formatInteger(value, widthMatters && isBigInteger(value) ? UNBOUNDED : 64, plan);
 }

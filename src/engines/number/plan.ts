@@ -3,6 +3,7 @@
 import type { NumberData } from "../../ground/culture-data";
 import { type FormatException, misfit } from "../../ground/errors";
 import { planCache, planOf } from "../../ground/plans";
+import { followsFramework } from "../../ground/runtime";
 import { repeat } from "../../ground/text";
 import { customSections } from "./custom-format";
 import type { Section } from "./section";
@@ -29,11 +30,13 @@ const KINDS: Record<string, FormatKind | undefined> = {
 /** A numeric format, compiled for one culture. */
 export interface NumberPlan {
   readonly data: NumberData;
+  /** Whether the culture has the rules of .NET Framework. */
+  readonly isFramework: boolean;
   readonly formatText: string;
   /** A standard format's letter in upper case; empty for a custom format. */
   readonly letter: string;
   readonly kind: FormatKind;
-  /** The number after the letter; -1 where the format gives none. */
+  /** The number after the letter, or `NO_PRECISION`, which is below zero. */
   readonly wantedDigits: number;
   /** For positive values, negative values and zero. The first, with a negative sign, stands in for a missing one. */
   readonly sections: (Section | undefined)[];
@@ -45,26 +48,45 @@ export interface NumberPlan {
 }
 
 const NUMBER_PLANS = /* @__PURE__ */ planCache("number format", compileNumberPlan);
+const NO_PRECISION = -1;
 const MAXIMUM_PRECISION = 9999;
+const MAXIMUM_FRAMEWORK_PRECISION = 99;
 
 export function numberPlan(format: string | null | undefined, data: NumberData): NumberPlan {
   return planOf(NUMBER_PLANS, data, format ?? "");
 }
 
-function compileNumberPlan(format: string, data: NumberData): NumberPlan {
-  // As in .NET, a NUL ends the format, and one right after the letter is a precision of 0.
-  const [given] = format.split("\0");
-  const text = given || "G";
-  const letter = /^[a-z]\d*$/i.test(text) ? text[0].toUpperCase() : "";
-  const precision = letter && given && format.length > 1 ? Number(text.slice(1)) : -1;
-  if (precision > MAXIMUM_PRECISION) throw misfit("format", format, 1, "a lower precision: the limit is 9,999");
+/** A format taken apart. */
+interface Specifier {
+  /** The part of the format that counts. */
+  text: string;
+  /** A standard format's letter in upper case; empty for a custom format. */
+  letter: string;
+  precision: number;
+}
 
-  const kind = KINDS[letter] ?? "unknown";
+function specifierOf(format: string, isFramework: boolean): Specifier {
+  // As in .NET, a NUL ends the format, and one right after the letter is a precision of 0.
+  const [text] = format.split("\0");
+  if (text === "") return { text: "G", letter: "G", precision: NO_PRECISION };
+  const custom = { text, letter: "", precision: NO_PRECISION };
+  if (!/^[a-z]\d*$/i.test(text)) return custom;
+  const precision = format.length > 1 ? Number(text.slice(1)) : NO_PRECISION;
+  if (isFramework && precision > MAXIMUM_FRAMEWORK_PRECISION) return custom;
+  if (precision > MAXIMUM_PRECISION) throw misfit("format", format, 1, "a lower precision: the limit is 9,999");
+  return { text, letter: text[0].toUpperCase(), precision };
+}
+
+function compileNumberPlan(format: string, data: NumberData): NumberPlan {
+  const isFramework = followsFramework(data);
+  const { text, letter, precision } = specifierOf(format, isFramework);
+  const kind = isFramework && letter === "B" ? "unknown" : (KINDS[letter] ?? "unknown");
   const sections = compileSections(kind, text, precision, data);
   const [positive, negative] = sections;
   const negativeSign = data.lookUp("NegativeSign");
   return {
     data,
+    isFramework,
     formatText: format,
     letter,
     kind,
@@ -97,9 +119,19 @@ function compileSections(kind: FormatKind, text: string, precision: number, data
 }
 
 /** The error for a standard format that does not exist, or not for the type of the value. */
-export function unsuitableFormat({ kind, formatText, data }: NumberPlan): FormatException {
-  const expected = kind === "unknown" ? "one of BCDEFGNPRX, or a custom format" : "a whole number for B, D and X";
-  return misfit("format", formatText, 0, expected, data.cultureName);
+export function unsuitableFormat(plan: NumberPlan): FormatException {
+  return misfit("format", plan.formatText, 0, expectedFormat(plan), plan.data.cultureName);
+}
+
+function expectedFormat({ kind, letter, isFramework }: NumberPlan): string {
+  if (letter === "R") return "a Double, a Single or a BigInteger for R on .NET Framework";
+  if (kind !== "unknown") return "a whole number for B, D and X";
+  return `one of ${isFramework ? ".NET Framework's " : "B"}CDEFGNPRX, or a custom format`;
+}
+
+/** For a whole number of a fixed width, and for a Decimal. */
+export function checkTakesRoundTrip(plan: NumberPlan): void {
+  if (plan.isFramework && plan.letter === "R") throw unsuitableFormat(plan);
 }
 
 /** The section of positive values, which every format has that suits all types. */

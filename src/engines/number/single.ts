@@ -1,7 +1,7 @@
 // A Single is held in a double. These round to one, and find its shortest digits.
 import { type Digits, incremented, scaledDigits } from "./digits";
-import type { FloatType } from "./float";
 import { doubleOfDigits, exactDigits, significantDigits } from "./float-digits";
+import type { FloatType } from "./float-type";
 import { doubleOfUnits, scaleFor, unitsOfDouble } from "./units";
 
 export const SMALLEST_SINGLE = 1.401298464324817e-45;
@@ -14,7 +14,13 @@ const SIGNIFICAND_LIMIT = 16777216;
 /** Any decimal of this many digits comes back from a normal Single, so the search for the shortest starts here. */
 const SAFE_DIGITS = 6;
 
-export const SINGLE: FloatType = { precision: 7, reachOfCut: 1e-6, roundTripDigits: 9, shortest: shortestSingle };
+export const SINGLE: FloatType = {
+  precision: 7,
+  reachOfCut: 1e-6,
+  roundTripDigits: 9,
+  shortest: shortestSingle,
+  ofDigits: singleOfDigits,
+};
 
 /** The nearest Single. */
 export function toSingle(value: number): number {

@@ -1,5 +1,5 @@
 // Writes a decimal number by a plan. Every type comes here, a float after it is cut to the digits that its format sees.
-// A tie goes away from zero. Only a float keeps its sign when it rounds to zero.
+// A tie goes away from zero. Only a float keeps its sign when it rounds to zero, and not on .NET Framework.
 
 import { repeat } from "../../ground/text";
 import { type Digits, fractionPart, roundDigits, scaledDigits, wholePart } from "./digits";
@@ -87,11 +87,12 @@ function layOut(rounded: Digits, negative: boolean, plan: NumberPlan, isFloat: b
   if (plan.kind === "general") return writeGeneral(rounded, negative, plan, plan.wantedDigits);
   const first = firstSection(plan);
   const isZero = rounded.figures === "";
-  const countsAsZero = isZero && (!isFloat || plan.kind === "custom");
+  const hasNegativeZero = isFloat && !plan.isFramework;
+  const countsAsZero = isZero && (!hasNegativeZero || plan.kind === "custom");
   const section = countsAsZero ? (plan.sections[2] ?? first) : sectionOfSign(plan, negative);
 
   const text = section.exponent && !isZero ? writeScientific(section, rounded) : writeSection(section, rounded);
-  const needsSign = negative && section === first && (isFloat || !isZero);
+  const needsSign = negative && section === first && (hasNegativeZero || !isZero);
   // .NET leaves the sign off an empty text, unless the value has digits before the point or zeros right after it.
   return needsSign && (text !== "" || rounded.point !== 0) ? plan.negativeSign + text : text;
 }

@@ -1,1 +1,1 @@
-export {};
+export { frameworkCulture } from "./framework-culture";

@@ -8,6 +8,7 @@ import { doubleOfDigits } from "../../number/float-digits";
 import { singleOfDigits, singleOfUnits } from "../../number/single";
 import { doubleOfUnits, isExactScale, UNITS_DIGITS } from "../../number/units";
 import { trim } from "../cursor";
+import { fail, OVERFLOW } from "../failure";
 import { scanNumber } from "./number-scan";
 import { digitsOfScanned, type ScannedNumber } from "./scanned";
 import { numberSymbols } from "./symbols";
@@ -17,6 +18,7 @@ const LONGEST_ROUND_TRIP = 24;
 
 /** A value past the type's range is infinity, as in .NET. */
 export function readFloat(text: string, styles: number, data: NumberData, isSingle: boolean): number | undefined {
+  if (numberSymbols(data, false).isFramework) return readFrameworkFloat(text, styles, data, isSingle);
   const isLong = text.length > UNITS_DIGITS + 1 && text.length <= LONGEST_ROUND_TRIP;
   const asItStands = isLong && !isSingle && readsAsJavaScript(text, styles, data) ? Number(text) : NaN;
   if (!isNaN(asItStands)) return asItStands;
@@ -24,6 +26,21 @@ export function readFloat(text: string, styles: number, data: NumberData, isSing
   if (!scanned) return readSymbol(text, data);
   const magnitude = magnitudeOf(scanned, isSingle);
   return scanned.negative ? -magnitude : magnitude;
+}
+
+/** .NET Framework has no negative zero, refuses a value past the type's range, and wants a symbol just as it is written. */
+function readFrameworkFloat(text: string, styles: number, data: NumberData, isSingle: boolean): number | undefined {
+  const scanned = scanNumber(text, styles, data);
+  if (!scanned) return readExactSymbol(trim(text), data);
+  const magnitude = magnitudeOf(scanned, isSingle);
+  if (magnitude === Infinity) return fail(0, "a finite number", OVERFLOW);
+  return scanned.negative && magnitude > 0 ? -magnitude : magnitude;
+}
+
+function readExactSymbol(found: string, { lookUp }: NumberData): number | undefined {
+  if (found === lookUp("PositiveInfinitySymbol")) return Infinity;
+  if (found === lookUp("NegativeInfinitySymbol")) return -Infinity;
+  return found === lookUp("NaNSymbol") ? NaN : undefined;
 }
 
 /**

@@ -2,9 +2,12 @@
 import { Code } from "../../../ground/code";
 import type { NumberData } from "../../../ground/culture-data";
 import { planCache, planOf } from "../../../ground/plans";
+import { followsFramework } from "../../../ground/runtime";
 import { isDigit } from "../../../ground/unicode";
 
 export interface NumberSymbols {
+  /** Whether the culture has the rules of .NET Framework. */
+  isFramework: boolean;
   plus: string;
   minus: string;
   /** Whether a keyboard hyphen stands for the negative sign too. */
@@ -41,7 +44,9 @@ export function numberSymbols(data: NumberData, allowsCurrency: boolean): Number
   return planOf(SYMBOLS, data, allowsCurrency ? "Currency" : "Number");
 }
 
-function readSymbols(wanted: string, { lookUp }: NumberData): NumberSymbols {
+function readSymbols(wanted: string, data: NumberData): NumberSymbols {
+  const { lookUp } = data;
+  const isFramework = followsFramework(data);
   const allowsCurrency = wanted === "Currency";
   const styles = allowsCurrency ? (["Currency", "Number"] as const) : (["Number"] as const);
   const decimalSeparators = styles.map((style) => lookUp(`${style}DecimalSeparator`));
@@ -54,9 +59,10 @@ function readSymbols(wanted: string, { lookUp }: NumberData): NumberSymbols {
   const isGroupClear = !decimalSeparators.some((earlier) => shadows(earlier, groupSeparators[0]));
   const isClear = !hasAffixLikeDigit && isMinusClear && isGroupClear;
   return {
+    isFramework,
     plus,
     minus,
-    takesHyphen: /^[\u2012\u207b\u208b\u2212\u2796\ufe63\uff0d]$/.test(minus),
+    takesHyphen: !isFramework && /^[\u2012\u207b\u208b\u2212\u2796\ufe63\uff0d]$/.test(minus),
     hasBlankAfterSign: lookUp("NumberNegativePattern") === SIGN_BLANK_NUMBER,
     currency,
     hasAffixLikeDigit,
