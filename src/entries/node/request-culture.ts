@@ -1,6 +1,7 @@
 import { type CultureInfo, toCulture } from "../../core/globalization/culture-info";
 import { wrongArgument } from "../../ground/errors";
 import { readAcceptLanguage } from "./accept-language";
+import { followEvents } from "./follow-events";
 import { byLanguage, byName, byNearness, type Matcher } from "./matching";
 import { checkSupported, matchListed, matchNear, type Supported } from "./negotiate";
 import { fromCookie, fromQuery, type RequestedNames } from "./requested-names";
@@ -65,10 +66,12 @@ export function requestCulture(
 ): (request: Request, response: unknown, next: () => void) => void {
   const cultures = checkSupported(options?.supported);
   const fallback = toCulture("fallback", options.fallback ?? cultures[0]);
-  return (request, _response, next) => {
+  return (request, response, next) => {
     if (!request?.headers) throw wrongArgument("the request", "an object with headers", request);
     const choice = choose(request, cultures, fallback);
     request.culture = choice.formatCulture;
+    followEvents(request, choice);
+    followEvents(response, choice);
     runWith(choice, next);
   };
 }

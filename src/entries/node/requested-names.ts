@@ -1,5 +1,5 @@
 // The cultures that a request names in its query and in its cookie, read as ASP.NET Core reads them.
-import { unescape as percentDecoded } from "node:querystring";
+import { percentDecoded } from "./percent-decoded";
 
 export interface RequestedNames {
   culture: string;

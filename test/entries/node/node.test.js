@@ -1,6 +1,8 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { CultureInfo, formatNumber } from "dotnet-culture";
 import { negotiateCulture, requestCulture, withCulture } from "dotnet-culture/node";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { expectError } from "../../helpers.js";
 
 const SUPPORTED = ["en-US", "de-DE", "fr", "nb-NO", "zh-TW"];
@@ -83,4 +85,22 @@ test("withCulture gives the UI culture too, unless one was chosen", () => {
     return uiCultureIn("de");
   });
   expect(chosen).toBe("it");
+});
+
+test("the listeners of a request and of its response run in its culture", async (context) => {
+  const [outer, inner] = [["de-DE", "fr"], ["fr"]].map((supported) => requestCulture({ supported }));
+  const finished = [];
+  const server = createServer((request, response) => {
+    function handle() {
+      response.on("close", () => finished.push(CultureInfo.CurrentCulture.Name));
+      request.on("end", () => response.end(formatNumber(1234.5, "N1"))).resume();
+    }
+    outer(request, response, () => (request.url === "/inner" ? inner(request, response, handle) : handle()));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  context.onTestFinished(() => server.close().closeAllConnections());
+  const post = async (path) =>
+    (await fetch(`http://127.0.0.1:${server.address().port}${path}`, { method: "POST", body: "x".repeat(1e5) })).text();
+  expect([await post("/"), await post("/inner")]).toEqual(["1.234,5", "1\u202f234,5"]);
+  await vi.waitFor(() => expect(finished).toEqual(["de-DE", "fr"]));
 });
