@@ -1,7 +1,8 @@
 import { listedNames } from "../src/cultures/culture-facts";
+import { forgetCultures } from "../src/cultures/registry";
 import { checkString } from "../src/ground/checks";
 import { fallbackOf } from "../src/ground/culture-name";
-import { CultureNotFoundException, InvalidOperationException } from "../src/ground/errors";
+import { CultureNotFoundException, InvalidOperationException, wrongArgument } from "../src/ground/errors";
 import { shared } from "../src/ground/state";
 import { checkNames, isCultureMissing } from "./detect";
 import { isShortName } from "./locales";
@@ -40,14 +41,41 @@ function addScript(url: string, name: string, callback: Callback): void {
 }
 
 /**
- * Adds a script tag for each culture that is neither registered nor in this engine's Intl. `baseUrl` is the folder of
- * the culture scripts. The callback runs once, with the first error or `null`; at once if nothing is missing.
+ * Gives each culture .NET's own data, whatever this engine's Intl has, by a script tag for each that is not registered
+ * yet. `baseUrl` is the folder of the culture scripts. The callback runs once, with the first error or `null`.
  */
-export function loadCultures(names: string | readonly string[], baseUrl: string, callback: Callback = () => {}): void {
+export function pinCultures(names: string | readonly string[], baseUrl: string, callback?: Callback): void {
+  const spelled = checkNames(names);
+  const finish = checkCallback(callback);
+  addScripts(spelled, baseUrl, (error) => {
+    spelled.forEach(registerAsItsParent);
+    finish(error);
+  });
+}
+
+/** A name with no script of its own, such as en-JP, may still be in Intl, which would win over its pinned parent. */
+function registerAsItsParent(name: string): void {
+  const { registered } = shared();
+  const sections = registered.get(pinnedName(name));
+  if (!sections || registered.get(name)) return;
+  registered.set(name, sections);
+  forgetCultures();
+}
+
+function checkCallback(callback: Callback = () => {}): Callback {
+  if (typeof callback !== "function") throw wrongArgument("the callback", "a function", callback);
+  return callback;
+}
+
+/** As `pinCultures`, but only for the cultures that this engine's Intl lacks. The others keep the engine's data. */
+export function loadCultures(names: string | readonly string[], baseUrl: string, callback?: Callback): void {
+  addScripts(checkNames(names).filter(isCultureMissing), baseUrl, checkCallback(callback));
+}
+
+function addScripts(names: string[], baseUrl: string, callback: Callback): void {
   const folder = checkString("baseUrl", baseUrl).replace(/([^/])$/, "$1/");
-  const isLacking = (name: string) =>
-    !shared().registered.get(name) && !shared().registered.get(pinnedName(name)) && isCultureMissing(name);
-  const lacking = checkNames(names).filter(isLacking);
+  const { registered } = shared();
+  const lacking = names.filter((name) => !registered.get(name) && !registered.get(pinnedName(name)));
   // One more than the scripts, so that the callback also runs when there is none.
   let left = lacking.length + 1;
   let failure: Error | null = null;

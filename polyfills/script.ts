@@ -1,4 +1,4 @@
 // The script build's global, DotnetCulture.
 export * from "../src/index";
 export { missingIntlFeatures } from "./detect";
-export { loadCultures } from "./load-cultures";
+export { loadCultures, pinCultures } from "./load-cultures";
