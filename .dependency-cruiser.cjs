@@ -1,5 +1,12 @@
 /** From the top down. docs/architecture.md says what each holds. */
-const LAYERS = ["^(src/entries|polyfills)/", "^src/(core/|index)", "^src/cultures/", "^src/engines/", "^src/ground/"];
+const LAYERS = [
+  "^(src/entries|polyfills)/",
+  "^src/shared/",
+  "^src/(core/|index)",
+  "^src/cultures/",
+  "^src/engines/",
+  "^src/ground/",
+];
 
 const downward = LAYERS.slice(1).map((path, index) => ({
   name: "imports-point-down",
@@ -15,13 +22,13 @@ module.exports = {
     {
       name: "entry-points-use-the-face-of-an-engine",
       severity: "error",
-      from: { path: LAYERS[0] },
+      from: { path: LAYERS.slice(0, 2) },
       to: { path: "^src/engines/", pathNot: "/index\\.ts$" },
     },
     {
       name: "core-has-no-dependency",
       severity: "error",
-      from: { path: LAYERS.slice(1) },
+      from: { path: LAYERS.slice(2) },
       to: { pathNot: ["^src/", "^package\\.json$"] },
     },
     {

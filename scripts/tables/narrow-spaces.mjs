@@ -28,6 +28,10 @@ export function writeNarrowSpaces(listed) {
         twelveHourPattern,
       ),
     ],
+    SPACE_IN_SKELETON: [
+      "The same for a time that is asked for on a clock of twelve hours, which any locale can be.",
+      table(locales, ({ dateTimeFormats }) => dateTimeFormats.availableFormats.hm),
+    ],
     SPACE_IN_DESIGNATOR: [
       'The same for a space inside AM or PM, as in "p. m.".',
       table(locales, ({ dayPeriods }) => dayPeriods.format.abbreviated.pm),

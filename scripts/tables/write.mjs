@@ -2,6 +2,8 @@
 import { writeFileSync } from "node:fs";
 
 const LONGEST_LINE = 100;
+const INVISIBLE = /[\u00a0\u061c\u2000-\u200f\u202f]/g;
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** A long list of words is written as a sum of lines. */
 function textLiteral(text) {
@@ -10,7 +12,7 @@ function textLiteral(text) {
     if (lines.at(-1) && lines.at(-1).length + word.length > LONGEST_LINE) lines.push("");
     lines[lines.length - 1] += word;
   }
-  return lines.map((line) => JSON.stringify(line)).join(" +\n");
+  return lines.map((line) => JSON.stringify(line).replace(INVISIBLE, escaped)).join(" +\n");
 }
 
 /** A list of texts whose places mean something, so that each is written beside its index. A gap is empty. */

@@ -63,7 +63,7 @@ export function listedNames(): string[] {
   return knownCultures().names.filter((name) => !isLeftOut(name));
 }
 
-function isListed(name: string): boolean {
+export function isListed(name: string): boolean {
   return knownCultures().names.indexOf(name) >= 0 && !isLeftOut(name);
 }
 

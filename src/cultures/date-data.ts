@@ -5,6 +5,7 @@ import type { CalendarSystem } from "../ground/calendar-system";
 import type { DateData, DateTimeFormatData, Provider, Reader } from "../ground/culture-data";
 import type { Culture } from "../ground/state";
 import { INVARIANT_DATES } from "../ground/tables/invariant-dates";
+import { readEssentialDates } from "./essential-dates";
 import { readDateSymbols } from "./intl/date-symbols";
 import { numbersOfCulture } from "./number-data";
 import { dataFinder, dataOf } from "./provider";
@@ -31,7 +32,7 @@ function createDateData(culture: Culture): DateData {
     lookUp: sectionReader(culture, "DateTimeFormat", () => data),
     plans: [],
     calendar() {
-      calendar ??= calendarOf(data.lookUp("Calendar"));
+      calendar ??= calendarOf(data.lookUp("Calendar"), data.lookUp("Runtime"));
       return calendar;
     },
     gregorian() {
@@ -51,7 +52,7 @@ function createGregorianData(culture: Culture, original: DateData): DateData {
     ...original,
     lookUp: (property, fromIntl) => (outlastsCalendar(property) ? original.lookUp : read)(property, fromIntl),
     plans: [],
-    calendar: () => GREGORIAN,
+    calendar: () => calendarOf(GREGORIAN.className, original.lookUp("Runtime")),
     gregorian: () => data,
   };
   return data;
@@ -65,6 +66,7 @@ function sectionReader(
   return fallbackReader(culture, {
     section,
     fromIntl: (name, region) => readDateSymbols(name, region, data),
+    essentials: (name) => readEssentialDates(name, data),
     invariant: INVARIANT_DATES as DateTimeFormatData,
   });
 }

@@ -2,6 +2,7 @@
 import { fallbackOf, spellName } from "../ground/culture-name";
 import { exactLocale } from "../ground/intl/formatters";
 import { shared } from "../ground/state";
+import { isListed } from "./culture-facts";
 
 /** No name is this long, even with white space around it. */
 const LONGEST_REQUEST = 200;
@@ -22,6 +23,11 @@ export function sourceOf(name: string): "registered" | "Intl" | undefined {
   return exactLocale("NumberFormat", name) || exactLocale("DateTimeFormat", name) ? "Intl" : undefined;
 }
 
+/** A culture that .NET lists has at least its essentials. */
+function hasData(name: string): boolean {
+  return sourceOf(name) !== undefined || isListed(name);
+}
+
 function asList(names: unknown): unknown[] {
   return Array.isArray(names) ? names : [names];
 }
@@ -29,7 +35,7 @@ function asList(names: unknown): unknown[] {
 /** The first name that has data, or is available, going through each requested name and its parents in turn. */
 export function matchName(requested: unknown, available?: readonly unknown[] | null): string {
   const offered = available ? asList(available).map(tolerantName) : undefined;
-  const isMatch = (name: string) => (offered ? offered.indexOf(name) >= 0 : sourceOf(name) !== undefined);
+  const isMatch = (name: string) => (offered ? offered.indexOf(name) >= 0 : hasData(name));
   for (const wanted of asList(requested)) {
     for (let name = tolerantName(wanted); name; name = fallbackOf(name)) {
       if (isMatch(name)) return name;

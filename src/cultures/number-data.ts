@@ -1,6 +1,8 @@
 import type { NumberData, NumberProperties, Provider } from "../ground/culture-data";
 import type { Culture } from "../ground/state";
+import { ESSENTIAL_NUMBERS } from "../ground/tables/essential-numbers";
 import { INVARIANT_NUMBERS } from "../ground/tables/invariant-numbers";
+import { essentialsOf } from "./essentials";
 import { readNumberSymbols } from "./intl/number-symbols";
 import { dataFinder, dataOf } from "./provider";
 import { fallbackReader, findCulture } from "./registry";
@@ -22,6 +24,7 @@ function createNumberData(culture: Culture): NumberData {
   const lookUp = fallbackReader(culture, {
     section: "NumberFormat",
     fromIntl: readNumberSymbols,
+    essentials: (name) => essentialsOf<NumberProperties>(ESSENTIAL_NUMBERS, name),
     invariant: INVARIANT_NUMBERS as NumberProperties,
   });
   return { cultureName: culture.cultureName, lookUp, plans: [] };

@@ -27,12 +27,14 @@ export interface Sources<Properties> {
   section: keyof RegisteredCulture;
   /** Gives nothing for a name that Intl lacks. */
   fromIntl(name: string, region: string): Reader<Properties> | undefined;
+  /** For a name that Intl lacks. */
+  essentials(name: string): Reader<Partial<Properties>>;
   invariant: Properties;
 }
 
 /**
  * Reads a property by exact name, then from each parent, then from the invariant culture. At each step registered data
- * wins over Intl, which is not asked until a property is missing.
+ * wins over Intl, which is not asked until a property is missing. Where Intl lacks the name, its essentials stand in.
  */
 export function fallbackReader<Properties>(
   culture: Culture,
@@ -49,9 +51,14 @@ export function fallbackReader<Properties>(
   let inherited: Reader<Properties> | undefined;
   return (property, readDetail) => {
     if (own[property] !== undefined) return own[property] as Properties[typeof property];
-    inherited ??= fromIntl(cultureName, region) ?? fallbackReader(parent, sources, region);
+    inherited ??=
+      fromIntl(cultureName, region) ?? over(sources.essentials(cultureName), fallbackReader(parent, sources, region));
     return inherited(property, readDetail) ?? invariant[property];
   };
+}
+
+function over<Properties>(first: Reader<Partial<Properties>>, second: Reader<Properties>): Reader<Properties> {
+  return (property, readDetail) => (first(property) as Properties[typeof property]) ?? second(property, readDetail);
 }
 
 /** .NET takes the CHS of zh-CHS for a region, but three letters name no place. */

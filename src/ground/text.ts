@@ -33,3 +33,8 @@ export function keyOfWord(table: Record<string, string>, word: string): string |
   }
   return undefined;
 }
+
+/** `startsWith` with a position. Old pages replace that method with one that ignores the position. */
+export function standsAt(text: string, part: string, position: number): boolean {
+  return text.slice(position, position + part.length) === part;
+}

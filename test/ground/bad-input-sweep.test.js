@@ -7,7 +7,10 @@ import { ENTRY_POINTS, specifierOf } from "../../scripts/entry-points.mjs";
 import { plausibleValues, Sweep } from "./bad-input-sweep.js";
 
 const modules = await Promise.all(
-  Object.keys(ENTRY_POINTS).map(async (name) => [specifierOf(name), await import(specifierOf(name))]),
+  // The lint plugin is called by ESLint alone.
+  Object.keys(ENTRY_POINTS)
+    .filter((name) => name !== "eslint")
+    .map(async (name) => [specifierOf(name), await import(specifierOf(name))]),
 );
 const ownErrors = modules
   .flatMap(([, exports]) => Object.values(exports))

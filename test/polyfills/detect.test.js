@@ -15,10 +15,10 @@ test("a name that is no culture's never becomes a path", async () => {
   await expect(loadPolyfills(["../../evil"])).rejects.toMatchObject({ name: "CultureNotFoundException" });
 });
 
-test("what is absent is named, and its cultures are invariant", () => {
+test("what is absent is named, and its cultures keep their essentials", () => {
   vi.stubGlobal("Intl", { DateTimeFormat: Intl.DateTimeFormat });
   expect(missingIntlFeatures(["pt-BR"])).toEqual(["Intl.NumberFormat", "pt-BR"]);
   vi.stubGlobal("Intl", undefined);
   expect(missingIntlFeatures()).toEqual(["Intl"]);
-  expect(formatNumber(1.5, "C", "pt-BR")).toBe("¤1.50");
+  expect(formatNumber(1.5, "C", "pt-BR")).toBe("¤1,50");
 });

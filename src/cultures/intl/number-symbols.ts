@@ -1,28 +1,29 @@
 // Reads from Intl what .NET reads from ICU for a NumberFormatInfo.
 import type { NumberProperties, Reader } from "../../ground/culture-data";
-import { cachedIntl, exactLocale, type Part, partOf, supportedLocale } from "../../ground/intl/formatters";
+import { languageOf } from "../../ground/culture-name";
+import { cachedIntl, exactLocale, intlService, type Part, partOf, supportedLocale } from "../../ground/intl/formatters";
 import { currencyOf } from "../../ground/intl/region-currency";
 import { type LayoutProperty, layoutsOf } from "../../ground/number-layouts";
 import { codePoints } from "../../ground/unicode";
+import { currencyDigits } from "./currency-digits";
 import { type IntlSource, intlReader, type PropertyReaders } from "./reader";
 
-/** ICU's decimal format has three places in every locale. */
-const DECIMAL_DIGITS = 3;
 /** The `NumberNegativePattern` of every locale: "-n". */
 const LEADING_SIGN = 1;
 /** Long enough for three groups, and with a fraction. */
 const SAMPLE = 1_000_000_000.5;
 const PERCENT = { style: "percent" };
+const ONE_PERCENT = 0.01;
 const RIGHT_TO_LEFT_MARK = "\u200f";
 
 const READERS: PropertyReaders<NumberProperties, IntlSource> = {
-  NumberDecimalDigits: () => DECIMAL_DIGITS,
+  NumberDecimalDigits: decimalDigits,
   NumberDecimalSeparator: (source) => partOf(numberSample(source), "decimal"),
   NumberGroupSeparator: (source) => partOf(numberSample(source), "group"),
   NumberGroupSizes: (source) => groupSizes(numberSample(source)),
   NumberNegativePattern: () => LEADING_SIGN,
 
-  CurrencyDecimalDigits: (source) => formatter(source, currencyStyle(source)).resolvedOptions().maximumFractionDigits,
+  CurrencyDecimalDigits: (source) => currencyDigits(source.locale, currencyStyle(source).currency),
   CurrencyDecimalSeparator: (source) => partOf(currencySample(source), "decimal"),
   CurrencyGroupSeparator: (source) => partOf(currencySample(source), "group"),
   CurrencyGroupSizes: (source) => groupSizes(currencySample(source)),
@@ -31,13 +32,13 @@ const READERS: PropertyReaders<NumberProperties, IntlSource> = {
   CurrencySymbol: currencySymbol,
 
   // .NET copies the digits, separators and groups of a percentage from those of a number.
-  PercentDecimalDigits: () => DECIMAL_DIGITS,
+  PercentDecimalDigits: decimalDigits,
   PercentDecimalSeparator: (source) => partOf(numberSample(source), "decimal"),
   PercentGroupSeparator: (source) => partOf(numberSample(source), "group"),
   PercentGroupSizes: (source) => groupSizes(numberSample(source)),
-  PercentNegativePattern: (source) => layoutNumber("PercentNegativePattern", partsOf(source, -1, PERCENT)),
-  PercentPositivePattern: (source) => layoutNumber("PercentPositivePattern", partsOf(source, 1, PERCENT)),
-  PercentSymbol: (source) => symbolAround(partsOf(source, 1, PERCENT)),
+  PercentNegativePattern: (source) => layoutNumber("PercentNegativePattern", partsOf(source, -ONE_PERCENT, PERCENT)),
+  PercentPositivePattern: (source) => layoutNumber("PercentPositivePattern", partsOf(source, ONE_PERCENT, PERCENT)),
+  PercentSymbol: (source) => symbolAround(partsOf(source, ONE_PERCENT, PERCENT)),
   PerMilleSymbol: (source) => (hasArabicDigits(source) ? "؉" : "‰"),
 
   NegativeSign: negativeSign,
@@ -47,13 +48,21 @@ const READERS: PropertyReaders<NumberProperties, IntlSource> = {
   PositiveInfinitySymbol: (source) => formatter(source).format(Infinity),
 };
 
+/** Intl has no numbers for a language whose numbers are CLDR's root. Those are English, but for "$ n" and "-$ n". */
+const ROOT_LAYOUTS = { CurrencyPositivePattern: () => 2, CurrencyNegativePattern: () => 9 };
+
 /** Gives nothing for a name that Intl lacks. */
 export function readNumberSymbols(name: string, region: string): Reader<NumberProperties> | undefined {
-  let locale = exactLocale("NumberFormat", name);
-  // Some languages have dates alone in Intl. They get English numbers, which are nearest to theirs.
-  const isLanguage = name.length <= 3;
-  if (!locale && isLanguage) locale = supportedLocale("DateTimeFormat", name);
-  return locale ? intlReader(READERS, { locale, region }) : undefined;
+  const locale = exactLocale("NumberFormat", name);
+  if (locale) return intlReader(READERS, { locale, region });
+  const isLanguage = name === languageOf(name);
+  const hasDatesAlone = isLanguage && intlService("NumberFormat") && supportedLocale("DateTimeFormat", name);
+  return hasDatesAlone ? intlReader({ ...READERS, ...ROOT_LAYOUTS }, { locale: "en", region }) : undefined;
+}
+
+/** ICU's decimal format has three places in every locale but en-US-POSIX. */
+function decimalDigits({ locale }: IntlSource): number {
+  return /posix/i.test(locale) ? 6 : 3;
 }
 
 function formatter({ locale }: IntlSource, options?: object) {
@@ -69,7 +78,7 @@ function numberSample(source: IntlSource): Part[] {
 }
 
 /** XXX is ISO 4217's code for no currency. */
-function currencyStyle({ region }: IntlSource): object {
+function currencyStyle({ region }: IntlSource): { style: string; currency: string } {
   return { style: "currency", currency: currencyOf(region) ?? "XXX" };
 }
 
@@ -132,7 +141,11 @@ function layoutNumber(property: LayoutProperty, parts: Part[]): number {
   const marks = parts.map(
     ({ type, value }) => LAYOUT_MARKS[type] ?? value.replace(/\xa0/g, " ").replace(/[^ ()]/g, ""),
   );
-  const withOneSpace = marks.join("").replace(/( .*) /, "$1");
   // A shape that is not in the list gets the first number.
-  return Math.max(layoutsOf(property).indexOf(withOneSpace), 0);
+  return Math.max(layoutsOf(property).indexOf(withOneSpace(marks.join(""))), 0);
+}
+
+function withOneSpace(shape: string): string {
+  const [first, ...rest] = shape.split(" ");
+  return rest.length > 0 ? `${first} ${rest.join("")}` : first;
 }

@@ -1,4 +1,5 @@
 import { FormatException, misfit } from "../../ground/errors";
+import { standsAt } from "../../ground/text";
 
 /** The `symbol` of quoted text. */
 export const QUOTED = "";
@@ -34,7 +35,7 @@ export function tokenizeLdml(pattern: string): LdmlToken[] {
 function readToken(pattern: string, position: number): [token: LdmlToken, end: number] {
   const quoted = (text: string): LdmlToken => ({ symbol: QUOTED, text, position });
   const symbol = characterAt(pattern, position);
-  if (pattern.startsWith("''", position)) return [quoted("'"), position + 2];
+  if (standsAt(pattern, "''", position)) return [quoted("'"), position + 2];
   if (symbol === "'") {
     const closing = closingQuote(pattern, position);
     return [quoted(pattern.slice(position + 1, closing).replace(/''/g, "'")), closing + 1];
@@ -44,7 +45,7 @@ function readToken(pattern: string, position: number): [token: LdmlToken, end: n
     return [quoted(escaped), position + 1 + escaped.length];
   }
   let end = position;
-  while (pattern.startsWith(symbol, end)) end += symbol.length;
+  while (standsAt(pattern, symbol, end)) end += symbol.length;
   return [{ symbol, text: pattern.slice(position, end), position }, end];
 }
 

@@ -1,4 +1,5 @@
 // Text as people type it: in any script's digits, in either case, and with more or fewer spaces than were written.
+import { standsAt } from "../../ground/text";
 
 const DIGIT = /\p{Nd}/u;
 
@@ -32,7 +33,7 @@ export function endOfMatch(text: string, position: number, expected: string): nu
   let end = position;
   for (const character of simplify(expected).replace(/ /g, "")) {
     end = skipSpaces(text, end);
-    if (!text.startsWith(character, end)) return undefined;
+    if (!standsAt(text, character, end)) return undefined;
     end += character.length;
   }
   return end;

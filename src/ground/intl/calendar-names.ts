@@ -20,7 +20,8 @@ export function readMonthNames(culture: string, calendar: string, days: number[]
     const locale = supportedLocale("DateTimeFormat", withoutSortSuffix(culture));
     if (!locale) return undefined;
     const sampled = { locale, calendar };
-    if (sampleFormatter(sampled, {}).resolvedOptions().calendar !== calendar) return undefined;
+    // Some engines answer "islamic" with a variant such as "islamic-tbla", which has the same months.
+    if (sampleFormatter(sampled, {}).resolvedOptions().calendar.indexOf(calendar) !== 0) return undefined;
     const { read, width } = MONTH_LISTS[list as MonthList];
     return days.map((day) => read(sampled, width, day - YEAR_START_DAY_NUMBER));
   });

@@ -1,5 +1,6 @@
 // The way to Intl: cached instances, and what to do where it is missing.
 import { FORMATTERS, remember } from "../cache";
+import { languageOf } from "../culture-name";
 import { shared } from "../state";
 
 /** What `formatToParts` gives. */
@@ -44,9 +45,37 @@ export function cachedIntl<Instance extends object = Formatter>(
   const known = formatters.get(key);
   if (known) return known as Instance;
   const Constructor = intlService<Instance>(service) as Service<Instance>;
-  const instance = new Constructor([locale || "en", "en"], options);
+  const instance = new Constructor(locale && !isStub(service, locale) ? [locale, "en"] : "en", options);
   remember(FORMATTERS, formatters, key, instance);
   return instance;
+}
+
+/** The services whose data is not among the texts that a trimmed ICU leaves out. */
+const NEVER_TRIMMED = ["Collator", "PluralRules"];
+
+/**
+ * Chromium and Deno trim their ICU, and still claim some locales that have lost their data. Such a stub writes CLDR's
+ * root, as in "2024 M03 5, Tue", so it counts as missing.
+ */
+function isStub(service: string, locale: string): boolean {
+  if (NEVER_TRIMMED.indexOf(service) >= 0) return false;
+  const [name] = locale.split("-u-");
+  const { formatters } = shared();
+  const key = `stub ${name}`;
+  const probe = formatters.get(key) ?? remember(FORMATTERS, formatters, key, { isStub: attempt(() => isHollow(name)) });
+  return (probe as { isStub?: boolean }).isStub === true;
+}
+
+function isHollow(name: string): boolean {
+  const language = languageOf(name);
+  const { NumberFormat, DateTimeFormat } = Intl;
+  // A polyfill has whole locales, and every engine has English.
+  if ("__addLocaleData" in DateTimeFormat || language === "en") return false;
+  // What is left of yo-BJ is only what it changed in yo.
+  if (DateTimeFormat.supportedLocalesOf(language).length === 0) return true;
+  // Numbers are asked first, since the first date formatter of a process is slow to build.
+  const hasRootNumbers = new NumberFormat(name).format(1234.5) === "1,234.5";
+  return hasRootNumbers && new DateTimeFormat(name, { weekday: "long", timeZone: "UTC" }).format(0) === "Thu";
 }
 
 /** Gives nothing where Intl is absent, partial, or refuses a name. */
@@ -60,7 +89,8 @@ export function attempt<Result>(read: () => Result): Result | undefined {
 
 /** A name as Intl spells it, if a service has data for it or for a parent. */
 export function supportedLocale(service: string, name: string): string | undefined {
-  return attempt(() => intlService(service)?.supportedLocalesOf(name)[0]);
+  const locale = attempt(() => intlService(service)?.supportedLocalesOf(name)[0]);
+  return locale && !isStub(service, locale) ? locale : undefined;
 }
 
 /** The locale under which a service has data for exactly this name, if it has. */

@@ -11,16 +11,22 @@ function hidesNarrowSpaces(): boolean {
   return parts.every((part) => part.value !== NARROW_SPACE);
 }
 
-function restore(text: string, place: RegExp, locale: string, spaces: Record<string, string>): string {
+/** `spaces` says which locales have a narrow one in this `place` of a text. */
+export function restoreNarrowSpace(
+  text: string,
+  place: RegExp,
+  locale: string,
+  spaces: Record<string, string>,
+): string {
   if (inheritedKey(spaces, locale) !== "narrow") return text;
   return text.replace(place, (found) => (hidesNarrowSpaces() ? found.replace(" ", NARROW_SPACE) : found));
 }
 
 export function restoreInPattern(pattern: string, locale: string): string {
-  const withTime = restore(pattern, / tt|tt /, locale, SPACE_BESIDE_DESIGNATOR);
-  return restore(withTime, /yyyy '/, locale, SPACE_AFTER_YEAR);
+  const withTime = restoreNarrowSpace(pattern, / tt|tt /, locale, SPACE_BESIDE_DESIGNATOR);
+  return restoreNarrowSpace(withTime, /yyyy '/, locale, SPACE_AFTER_YEAR);
 }
 
 export function restoreInDesignator(designator: string, locale: string): string {
-  return restore(designator, / /g, locale, SPACE_IN_DESIGNATOR);
+  return restoreNarrowSpace(designator, / /g, locale, SPACE_IN_DESIGNATOR);
 }

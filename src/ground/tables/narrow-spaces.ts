@@ -12,6 +12,18 @@ export const SPACE_BESIDE_DESIGNATOR = {
   plain: "fr-CA fr-CM so-KE",
 };
 
+/** The same for a time that is asked for on a clock of twelve hours, which any locale can be. */
+export const SPACE_IN_SKELETON = {
+  narrow:
+    "af agq ak asa ast az bas be bem bez br bs ca ceb cgg cs cv cy da dav de dje dsb dua dyo ebu el en " +
+    "eo es et eu ewo fi fil fo fr fy ga gl guz ha haw hi-Latn hr hsb hu ia id is it jmc jv kam kde kea " +
+    "kgp ki kk kln kok ks-Deva ksb ksf ksh ku ky lag lb lg ln lt lu luo luy lv mas mer mg mgh mi mk mn " +
+    "ms mt mua naq nb nd nmg nn no nus nyn om os pcm pl pt qu rm rn ro rof ru rw rwk sah saq sbp se sk " +
+    "sl smn sn sq sr su sv sw teo tg tk to tr tt twq tzm uk uz vai-Latn vi vun wae wo xh xog yav yo yrl " +
+    "zu",
+  plain: "az-Cyrl bs-Cyrl fr-CM uz-Arab",
+};
+
 /** The same for a space inside AM or PM, as in "p. m.". */
 export const SPACE_IN_DESIGNATOR = {
   narrow: "bas bs ca cv dav dje es jgo kab sr-Cyrl-BA sr-Cyrl-ME sr-Latn-BA sr-Latn-ME twq tzm yrl-CO yrl-VE",

@@ -9,7 +9,9 @@ import { misfit } from "../../../ground/errors";
 import { type Part, partOf } from "../../../ground/intl/formatters";
 import { planCache, planOf } from "../../../ground/plans";
 import { QUOTED, tokenizeLdml } from "../tokens";
+import { inCultureOrder } from "./culture-order";
 import { ABBREVIATED, NARROW, WIDE } from "./names";
+import { withNarrowSpaces } from "./narrow-spaces";
 import { type DateToken, intlFormatter, nameFromIntl } from "./shown";
 
 type IntlOptions = Record<string, string | number | undefined>;
@@ -107,10 +109,13 @@ function sampleTokens(options: IntlOptions, data: DateData): DateToken[] {
   const instant = millisecondsOf({ days, ticks: SAMPLE_TICKS });
   const formatter = intlFormatter(data, options);
   const { hourCycle } = formatter.resolvedOptions() as { hourCycle?: string };
-  const sample = { options, parts: formatter.formatToParts(instant), hourCycle, data };
-  return sample.parts.map(
+  const isOwnTime = options.timeStyle !== undefined && options.hourCycle === undefined;
+  const parts = withNarrowSpaces(formatter.formatToParts(instant), data.cultureName, isOwnTime);
+  const sample = { options, parts, hourCycle, data };
+  const tokens = parts.map(
     ({ type, value }) => TOKENS[type]?.(value, sample) ?? { symbol: QUOTED, text: value, position: 0 },
   );
+  return inCultureOrder(tokens, data);
 }
 
 function run(symbol: string, count: number): DateToken {

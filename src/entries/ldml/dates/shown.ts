@@ -4,6 +4,7 @@ import { createMoment, type Moment, millisecondsOf, TICKS_PER_HOUR } from "../..
 import type { CalendarDate, CalendarSystem } from "../../../ground/calendar-system";
 import type { DateData } from "../../../ground/culture-data";
 import { attempt, type Formatter, type Part, partOf } from "../../../ground/intl/formatters";
+import { restoreInDesignator } from "../../../ground/intl/narrow-spaces";
 import { serviceFor } from "../../../ground/intl/services";
 import type { LdmlToken } from "../tokens";
 
@@ -65,5 +66,7 @@ function probeFor(type: string, shown: Shown): Moment {
 /** Intl's name for the month, weekday, era or period of the day, if this runtime can give it. */
 export function nameFromIntl(type: Part["type"], options: object, shown: Shown): string | undefined {
   const instant = millisecondsOf(probeFor(type, shown));
-  return attempt(() => partOf(intlFormatter(shown.data, options).formatToParts(instant), type));
+  const name = attempt(() => partOf(intlFormatter(shown.data, options).formatToParts(instant), type));
+  const isDesignator = type === "dayPeriod" && !("dayPeriod" in options);
+  return name && isDesignator ? restoreInDesignator(name, shown.data.cultureName) : name;
 }

@@ -3,6 +3,7 @@
 import type { Section } from "../../../engines/number";
 import type { NumberData } from "../../../ground/culture-data";
 import { misfit } from "../../../ground/errors";
+import { standsAt } from "../../../ground/text";
 import { digitsAt, endOfMatch, matchAt, simplify, skipSpaces } from "../typed-text";
 import { type Affixes, groupedDigits, type NumberLayout, type Padding, type PaddingPlace } from "./layout";
 
@@ -95,9 +96,7 @@ class Scanner {
   /** Moves past a mark only if a digit follows it, and gives those digits. The mark may be a space. */
   takeDigitsAfter(mark: string): string {
     const simple = simplify(mark);
-    const digits = this.text.startsWith(simple, this.position)
-      ? digitsAt(this.text, this.position + simple.length)
-      : "";
+    const digits = standsAt(this.text, simple, this.position) ? digitsAt(this.text, this.position + simple.length) : "";
     if (digits) this.position += simple.length + digits.length;
     return digits;
   }
