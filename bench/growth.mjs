@@ -1,6 +1,7 @@
 // How time grows with the length of an input, and memory with the number of distinct ones.
-import { CultureInfo, DateTime, Double, format, formatDate, formatNumber } from "dotnet-culture";
-import { compare, consume, report } from "./timing.mjs";
+import { CultureInfo, DateTime, Double, format, formatDate, formatNumber } from "../dist/index.js";
+import { line, times } from "./tables.mjs";
+import { compare, consume } from "./timing.mjs";
 
 const date = new Date();
 const midnight = new Date(2024, 2, 5);
@@ -18,18 +19,20 @@ const INPUTS = {
 };
 
 export async function measureGrowth() {
+  const lines = [];
   for (const [name, [unit, work]] of Object.entries(INPUTS)) {
     const [short, long] = [1, 10].map((factor) => unit.repeat(Math.ceil(1000 / unit.length) * factor));
     // Both sides handle as many characters in a sample, so that both meet the garbage collector as often.
-    const times = await compare([0, 1, 2, 3], {
+    const timeOf = await compare([0, 1, 2, 3], {
       short: () => {
         for (let count = 0; count < 10; count++) consume(work(short));
       },
       long: () => work(long),
     });
-    const ratio = (10 * times.long) / times.short;
-    report(`A ${name} ten times as long`, `${ratio.toFixed(1)}× the time (at most 12×)`, ratio <= 12);
+    const ratio = (10 * timeOf.long) / timeOf.short;
+    lines.push(line(ratio <= 12, `A ${name} ten times as long`, `${times(ratio)} the time`, "12×"));
   }
+  return lines;
 }
 
 export function measureHeap() {
@@ -48,9 +51,6 @@ export function measureHeap() {
     else formatNumber(1.5, "N", CultureInfo.GetCultureInfo(`en-US-v${index}x`));
     if (index % 49_999 === 0) peak = Math.max(peak, used() - before);
   }
-  report(
-    "Heap after a million distinct formats, templates and names",
-    `at most ${peak.toFixed(1)} MB more (under 20 MB)`,
-    peak < 20,
-  );
+  const check = "Heap growth over a million distinct formats, templates and names";
+  return line(peak < 20, check, `${peak.toFixed(1)} MB`, "20 MB");
 }

@@ -1,195 +1,77 @@
-// The everyday calls. A row has its cases for .NET, the values for us, and the call that a program would write.
-import {
-  BigInteger,
-  CultureInfo,
-  DateOnly,
-  DateTime,
-  DateTimeOffset,
-  Decimal,
-  Double,
-  format,
-  formatDate,
-  formatNumber,
-  Int32,
-  Int64,
-  Single,
-  TimeOnly,
-  TimeSpan,
-} from "dotnet-culture";
-import * as samples from "./samples.mjs";
+// Times rows beside .NET, and some of them beside the fastest peers.
+// A row has a name, a column of values for each argument, our call, and what .NET is asked to prepare for its own.
+import { formatNumber, Single } from "../dist/index.js";
+import { PEERS } from "./peers.mjs";
+import { CURRENT_CULTURE } from "./samples.mjs";
+import { isWithinCallLimit, line, nanoseconds, times } from "./tables.mjs";
+import { compareAll } from "./timing.mjs";
 
-const { bigints, dateTimes, days, decimals, doubles, javascriptDates, offsetTimes, prices } = samples;
-const { spans, times, utcTimes, wholes } = samples;
-
-export const ACCOUNTING = "#,##0.00;(#,##0.00)";
-export const TIMESTAMP = "yyyy-MM-dd HH:mm:ss";
-export const ORDER = "Order {0} of {1:d}: {2,12:C2}";
-
-const NOUNS = { Double: "double", Int32: "whole number", Int64: "bigint" };
-const quoted = (specifier) => (specifier === null ? "No format" : `\`${specifier}\``);
-const typedAt = ({ type, texts }, index) => ({ type, value: texts[index] });
-
-// A line of a program meets one type, and .NET's side is compiled for each type too. So each type has a line of its own
-// here: one that all types shared would time the engine's search for the method.
-const WRITERS = {
-  Date: (specifier, culture) => (value) => formatDate(value, specifier, culture),
-  Decimal: (specifier, culture) => (value) => value.ToString(specifier, culture),
-  DateTime: (specifier, culture) => (value) => value.ToString(specifier, culture),
-  DateTimeOffset: (specifier, culture) => (value) => value.ToString(specifier, culture),
-  DateOnly: (specifier, culture) => (value) => value.ToString(specifier, culture),
-  TimeOnly: (specifier, culture) => (value) => value.ToString(specifier, culture),
-  TimeSpan: (specifier, culture) => (value) => value.ToString(specifier, culture),
-};
-const PARSERS = {
-  Int32: (culture) => (text) => Int32.Parse(text, culture),
-  Int64: (culture) => (text) => Int64.Parse(text, culture),
-  BigInteger: (culture) => (text) => BigInteger.Parse(text, culture),
-  Single: (culture) => (text) => Single.Parse(text, culture),
-  Double: (culture) => (text) => Double.Parse(text, culture),
-  Decimal: (culture) => (text) => Decimal.Parse(text, culture),
-  DateTime: (culture) => (text) => DateTime.Parse(text, culture),
-  DateTimeOffset: (culture) => (text) => DateTimeOffset.Parse(text, culture),
-  DateOnly: (culture) => (text) => DateOnly.Parse(text, culture),
-  TimeOnly: (culture) => (text) => TimeOnly.Parse(text, culture),
-  TimeSpan: (culture) => (text) => TimeSpan.Parse(text, culture),
-};
-const EXACT_PARSERS = {
-  DateTime: (specifier, culture) => (text) => DateTime.ParseExact(text, specifier, culture),
-  DateTimeOffset: (specifier, culture) => (text) => DateTimeOffset.ParseExact(text, specifier, culture),
-  DateOnly: (specifier, culture) => (text) => DateOnly.ParseExact(text, specifier, culture),
-  TimeOnly: (specifier, culture) => (text) => TimeOnly.ParseExact(text, specifier, culture),
-  TimeSpan: (specifier, culture) => (text) => TimeSpan.ParseExact(text, specifier, culture),
-};
-
-function writer({ type }, specifier, culture) {
-  return type in NOUNS ? (value) => formatNumber(value, specifier, culture) : WRITERS[type](specifier, culture);
+/** A result as the oracle writes it. */
+function textOf(result, type) {
+  if (result == null) return null;
+  if (typeof result === "number") return formatNumber(type === "Single" ? Single(result) : result, "R", "");
+  if (typeof result === "boolean") return result ? "True" : "False";
+  if (Array.isArray(result)) return result.map((item) => textOf(item)).join("|");
+  return /^(Date|TimeOnly)/.test(result[Symbol.toStringTag]) ? result.ToString("O") : String(result);
 }
 
-function formatting(sample, specifier, culture, noun = NOUNS[sample.type] ?? sample.type) {
-  return {
-    name: `${quoted(specifier)} on a ${noun}`,
-    culture,
-    values: sample.values,
-    cases: sample.values.map((_, index) => ({ op: "format", ...typedAt(sample, index), format: specifier, culture })),
-    ours: writer(sample, specifier, CultureInfo.GetCultureInfo(culture)),
-  };
+/** A wrong answer is not worth timing. */
+function checkOutput({ name, columns, ours, resultType }, expectedTexts) {
+  expectedTexts.forEach((expected, index) => {
+    const text = textOf(ours(...columns.map((values) => values[index])), resultType);
+    if (text !== expected) throw new Error(`${name}: ours is ${text}, and .NET's ${expected}.`);
+  });
 }
 
-function template(text, culture, ...columns) {
-  const provider = CultureInfo.GetCultureInfo(culture);
-  const [first, second, third] = columns.map(({ values }) => values);
-  const calls = [
-    (value) => format(provider, text, value),
-    (value, index) => format(provider, text, value, second[index]),
-    (value, index) => format(provider, text, value, second[index], third[index]),
-  ];
-  const argumentsAt = (index) => columns.map((column) => typedAt(column, index));
-  return {
-    name: quoted(text),
-    culture,
-    values: first,
-    cases: first.map((_, index) => ({ op: "composite", format: text, args: argumentsAt(index), culture })),
-    ours: calls[columns.length - 1],
-  };
+async function raceOf(oracle, row) {
+  const ask = async (question) => (await oracle.values([{ ...question, currentCulture: CURRENT_CULTURE }]))[0];
+  const prepared = await ask(row.dotnet);
+  checkOutput(row, prepared.results);
+  const dotnet = { time: (milliseconds) => ask({ op: "bench", row: prepared.row, milliseconds }) };
+  return { columns: row.columns, contenders: { ours: row.ours, ...PEERS[row.name]?.peers, dotnet } };
 }
 
-/** Texts as they come from a file or a request, not as ropes. */
-function textsOf(sample, specifier, provider) {
-  return JSON.parse(JSON.stringify(sample.values.map(writer(sample, specifier, provider))));
+function tableOf({ title, meanLimit, rows }, results) {
+  let sumOfLogarithms = 0;
+  const lines = rows.map((row) => {
+    const { ours, dotnet } = results.get(row);
+    sumOfLogarithms += Math.log(ours / dotnet);
+    const label = row.culture === undefined ? row.name : `${row.name}, ${row.culture || "invariant"}`;
+    return line(isWithinCallLimit(ours, dotnet), label, nanoseconds(ours), nanoseconds(dotnet), times(ours / dotnet));
+  });
+  if (meanLimit && rows.length > 0) {
+    const mean = Math.exp(sumOfLogarithms / rows.length);
+    const label = `Geometric mean of ${rows.length} calls (limit ${meanLimit}×)`;
+    lines.push(line(mean <= meanLimit, label, "", "", times(mean, 2)));
+  }
+  return { title, headings: ["Call", "Ours", ".NET", "Ours ÷ .NET"], lines };
 }
 
-function parsing(sample, specifier, culture, type = sample.type) {
-  const provider = CultureInfo.GetCultureInfo(culture);
-  const values = textsOf(sample, specifier, provider);
-  return {
-    name: `${type}.Parse of ${specifier === null ? "plain" : quoted(specifier)} text`,
-    culture,
-    values,
-    cases: values.map((text) => ({ op: "parse", type, text, culture })),
-    ours: PARSERS[type](provider),
-  };
+function tableOfPeers(rows, results) {
+  const lines = rows.map((row) => {
+    const { target, peers } = PEERS[row.name];
+    const timeOf = results.get(row);
+    const [fastest] = Object.keys(peers).sort((left, right) => timeOf[left] - timeOf[right]);
+    const ratio = timeOf[fastest] / timeOf.ours;
+    return line(ratio >= target, row.name, fastest, nanoseconds(timeOf[fastest]), times(ratio), `${target}×`);
+  });
+  return { title: "Beside peers", headings: ["Call", "Fastest peer", "Its time", "Peer ÷ ours", "At least"], lines };
 }
 
-function parsingExactly(sample, specifier, culture) {
-  const provider = CultureInfo.GetCultureInfo(culture);
-  const values = textsOf(sample, specifier, provider);
-  return {
-    name: `${sample.type}.ParseExact of ${quoted(specifier)}`,
-    culture,
-    values,
-    cases: values.map((text) => ({ op: "parseExact", type: sample.type, text, format: specifier, culture })),
-    ours: EXACT_PARSERS[sample.type](specifier, provider),
-  };
+/** A table for each group of rows, and one for the peers. */
+export async function measureRows(oracle, allGroups, wanted, rounds) {
+  const names = allGroups.flatMap(({ rows }) => rows.map(({ name }) => name));
+  const unmatched = Object.keys(PEERS).filter((name) => !names.includes(name));
+  if (unmatched.length) throw new Error(`No row is called ${unmatched.join(" or ")}.`);
+
+  const groups = allGroups.map((group) => ({
+    ...group,
+    rows: group.rows.filter(({ name }) => wanted.test(name) || wanted.test(group.title)),
+  }));
+  const rows = groups.flatMap((group) => group.rows);
+  const races = [];
+  for (const row of rows) races.push(await raceOf(oracle, row));
+  const results = new Map((await compareAll(races, rounds)).map((timeOf, index) => [rows[index], timeOf]));
+  const rowsWithPeers = rows.filter(({ name }) => name in PEERS);
+  return [...groups.map((group) => tableOf(group, results)), tableOfPeers(rowsWithPeers, results)];
 }
-
-/** Made on demand, since the cultures must be registered first. */
-export const everydayRows = () => [
-  formatting(doubles, null, "en-US"),
-  formatting(doubles, "N2", "en-US"),
-  formatting(doubles, "C", "de-DE"),
-  formatting(doubles, "E3", "en-US"),
-  formatting(prices, "F2", "en-US", "price with three decimals"),
-  formatting(doubles, "G6", "fr-FR"),
-  formatting(doubles, "P1", "fr-FR"),
-  formatting(doubles, "R", ""),
-  formatting(doubles, ACCOUNTING, "en-US"),
-  formatting(doubles, "0.##", "de-DE"),
-  formatting(doubles, "0.00E+00", "en-US"),
-  formatting(wholes, null, "en-US"),
-  formatting(wholes, "D8", "en-US"),
-  formatting(wholes, "X8", ""),
-  formatting(wholes, "B", ""),
-  formatting(wholes, "N0", "hi-IN"),
-  formatting(wholes, "000-000-000", "en-US"),
-  formatting(bigints, "D", "en-US"),
-  formatting(bigints, "N0", "en-US"),
-  formatting(decimals, null, ""),
-  formatting(decimals, "N2", "en-US"),
-  formatting(decimals, "C", "nl-NL"),
-  formatting(decimals, "#,##0.00", "de-DE"),
-
-  formatting(javascriptDates, TIMESTAMP, "en-US"),
-  formatting(javascriptDates, "D", "en-US"),
-  formatting(dateTimes, "d", "de-DE"),
-  formatting(dateTimes, "G", "en-US"),
-  formatting(dateTimes, "s", ""),
-  formatting(dateTimes, "d MMMM yyyy", "ru-RU"),
-  formatting(dateTimes, "F", "th-TH"),
-  formatting(utcTimes, "O", ""),
-  formatting(utcTimes, "R", ""),
-  formatting(utcTimes, "HH:mm:ss.fff", "en-US"),
-  formatting(offsetTimes, "O", ""),
-  formatting(offsetTimes, "yyyy-MM-dd HH:mm zzz", "en-US"),
-  formatting(days, "D", "ja-JP"),
-  formatting(times, "t", "en-US"),
-  formatting(spans, "c", ""),
-  formatting(spans, "g", "fr-FR"),
-  formatting(spans, String.raw`hh\:mm\:ss`, ""),
-
-  template("Total: {0}", "en-US", doubles),
-  template("{0,-10} {1:N2}", "de-DE", wholes, decimals),
-  template(ORDER, "en-US", wholes, javascriptDates, doubles),
-
-  parsing(wholes, null, "en-US"),
-  parsing(bigints, null, "en-US"),
-  parsing(bigints, null, "", "BigInteger"),
-  parsing(doubles, "N2", "en-US"),
-  parsing(doubles, "R", ""),
-  parsing(prices, null, "de-DE", "Single"),
-  parsing(decimals, "N2", "de-DE"),
-  parsing(dateTimes, "s", ""),
-  parsing(dateTimes, "G", "en-US"),
-  parsing(dateTimes, "D", "de-DE"),
-  parsing(offsetTimes, "O", ""),
-  parsing(days, "d", "fr-FR"),
-  parsing(times, "t", "en-US"),
-  parsing(spans, "c", ""),
-  parsingExactly(dateTimes, TIMESTAMP, "en-US"),
-  parsingExactly(dateTimes, "d MMMM yyyy", "en-US"),
-  parsingExactly(offsetTimes, "O", ""),
-  parsingExactly(days, "dd.MM.yyyy", "de-DE"),
-  parsingExactly(times, "HH:mm", ""),
-  parsingExactly(spans, String.raw`hh\:mm\:ss`, ""),
-];
-
-export const CULTURES = ["en-US", "de-DE", "fr-FR", "hi-IN", "nl-NL", "ru-RU", "th-TH", "ja-JP"];

@@ -1,25 +1,14 @@
-// Times the built package. An argument is a regular expression: it picks everyday calls by name, and nothing else runs.
-import { cpus } from "node:os";
+// Times the built package: run.mjs [--markdown] [--rounds N] [regular expression]
+// The expression picks calls by their name or their table's title, and then nothing else runs.
 import { parseArgs } from "node:util";
-import { startOracle } from "../compat-tests/harness/oracle.mjs";
-import { measureEveryday } from "./everyday.mjs";
-import { measureGrowth, measureHeap } from "./growth.mjs";
-import { measureMixedLoad, measureNamedZone } from "./loads.mjs";
-import { measureColdStart } from "./start.mjs";
-import { hasMisses } from "./timing.mjs";
+import { packagesIn } from "../compat-tests/harness/installs.mjs";
 
 process.env.TZ = "UTC";
-const { values, positionals } = parseArgs({ options: { rounds: { type: "string" } }, allowPositionals: true });
-const [only] = positionals;
-console.log(`Node ${process.version} on ${cpus()[0].model}.`);
-const oracle = startOracle();
-await measureEveryday(oracle, new RegExp(only ?? ""), values.rounds && Number(values.rounds));
-oracle.close();
-if (only === undefined) {
-  await measureMixedLoad();
-  await measureNamedZone();
-  measureHeap();
-  await measureGrowth();
-  measureColdStart();
-}
-process.exitCode = hasMisses() ? 1 : 0;
+const options = { markdown: { type: "boolean" }, rounds: { type: "string" } };
+const { values, positionals } = parseArgs({ options, allowPositionals: true });
+
+// The rest imports the timer and the peers, so they are installed first.
+packagesIn(new URL(".", import.meta.url));
+const { measure } = await import("./measure.mjs");
+const isMet = await measure({ ...values, only: positionals[0], rounds: values.rounds && Number(values.rounds) });
+process.exitCode = isMet ? 0 : 1;

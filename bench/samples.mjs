@@ -1,6 +1,15 @@
 // The seeded values that every contender gets. Each kind has the cases that .NET reads, and the same values in JavaScript.
-import { DateOnly, DateTime, DateTimeOffset, Decimal, TimeOnly, TimeSpan } from "dotnet-culture";
+
 import { createRandom } from "../compat-tests/harness/random.mjs";
+import { DateOnly, DateTime, DateTimeOffset, Decimal, TimeOnly, TimeSpan } from "../dist/index.js";
+import { Guid } from "../dist/system.js";
+
+/** These are pinned to .NET's own data. */
+export const CULTURES = [
+  ...["en-US", "de-DE", "fr-FR", "es-ES", "it-IT", "nl-NL", "sv-SE", "pl-PL", "pt-BR", "ru-RU"],
+  ...["ja-JP", "ko-KR", "zh-CN", "hi-IN", "tr-TR", "de-CH", "en-GB", "cs-CZ", "da-DK", "th-TH"],
+];
+export const CURRENT_CULTURE = "de-DE";
 
 const COUNT = 4096;
 const random = createRandom(1);
@@ -59,3 +68,38 @@ export const spans = sample(
   "TimeSpan",
   some(() => TimeSpan.FromMilliseconds(random.integer(0, 2e8))),
 );
+/** Such as a tax, an interest or an exchange rate. */
+export const rates = sample(
+  "Decimal",
+  some(() => Decimal(random.integer(1, 19_999) / 10 ** random.integer(2, 4))),
+);
+export const guids = sample(
+  "Guid",
+  some(() => Guid.Parse(random.text([..."0123456789abcdef"], 32, 32))),
+);
+
+const FIRST_WORDS = ["Große", "kleine", "Würzige", "frische", "Süße", "Grüner", "weißer", "Alter", "Bittere", "milde"];
+const SECOND_WORDS = ["Äpfel", "Brötchen", "Käse", "Gurken", "Möhren", "Tomaten", "Kräuter", "Birnen", "Erdbeere"];
+/** About 15 German letters. */
+export const phrases = sample(
+  "String",
+  flattened(some(() => `${random.pick(FIRST_WORDS)} ${random.pick(SECOND_WORDS)}`)),
+);
+
+/** Texts as they come from a file or a request, not as ropes. */
+export function flattened(texts) {
+  return JSON.parse(JSON.stringify(texts));
+}
+
+/** A sample of another type, made from each value of one. */
+export function derived(type, { values }, create) {
+  const created = values.map((value, index) => create(value, index));
+  if (type === "String") return sample(type, flattened(created));
+  return sample(type, created, type === "DateTime" ? roundTrip : String);
+}
+
+/** The same values, each one place earlier: a second operand that differs from the first. */
+export function next({ type, values, texts }) {
+  const rotated = (items) => [...items.slice(1), items[0]];
+  return { type, values: rotated(values), texts: rotated(texts) };
+}

@@ -1,6 +1,7 @@
 // The cost of a process's first call.
 import { execFileSync } from "node:child_process";
-import { median, report } from "./timing.mjs";
+import { line, times } from "./tables.mjs";
+import { median } from "./timing.mjs";
 
 const RUNS = 31;
 const run = (code) =>
@@ -14,20 +15,15 @@ export function measureColdStart() {
     'new Intl.NumberFormat("en-US").format(1234.5);',
     'import { formatNumber } from "dotnet-culture"; formatNumber(1234.5, "N2", "en-US");',
   ];
-  const times = programs.map(() => []);
+  const durations = programs.map(() => []);
   for (let round = 0; round < RUNS; round++) {
     programs.forEach((code, index) => {
       const start = performance.now();
       run(code);
-      times[index].push(performance.now() - start);
+      durations[index].push(performance.now() - start);
     });
   }
-  const [intl, ours] = times.map(median);
-  report(
-    "Cold start",
-    `ours ${ours.toFixed(1)} ms, Intl alone ${intl.toFixed(1)} ms (${(ours / intl).toFixed(2)}×, at most 1.5×)`,
-    ours <= 1.5 * intl,
-  );
+  const [intl, ours] = durations.map(median);
 
   const built = run(`
     import { format, registerCulture } from "dotnet-culture";
@@ -39,5 +35,9 @@ export function measureColdStart() {
     registerCulture(german);
     format({ locale: "de-DE" }, "{0:N2} {0:C} {1:F}", 1234.5, new Date());
     process.stdout.write(String(count));`);
-  report("Intl formatters built with a pinned culture", built, built === "0");
+  const firstCall = "Import and first `N2`, against a process that builds one `Intl.NumberFormat`";
+  return [
+    line(ours <= 1.5 * intl, firstCall, `${times(ours / intl, 2)} the time`, "1.5×"),
+    line(built === "0", "Intl formatters built with a pinned culture", built, "0"),
+  ];
 }

@@ -1,8 +1,8 @@
 import { Bench } from "tinybench";
 
-const ROUNDS = 40;
-const MILLISECONDS = 8;
-const WARM_UP_MILLISECONDS = 150;
+const ROUNDS = 30;
+const MILLISECONDS = 6;
+const WARM_UP_MILLISECONDS = 60;
 
 export const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1];
 
@@ -16,7 +16,7 @@ export function consume(result) {
   else kept[0] = result;
 }
 
-function timeOf(work, values, isCold) {
+function timeOf(work, columns, isCold) {
   const options = {
     time: MILLISECONDS,
     iterations: 3,
@@ -24,27 +24,46 @@ function timeOf(work, values, isCold) {
     warmupIterations: 1,
     throws: true,
   };
-  const pass = () => {
-    for (let index = 0; index < values.length; index++) consume(work(values[index], index));
-  };
-  const [task] = new Bench(options).add("pass", pass).runSync();
-  return (task.result.latency.p50 * 1e6) / values.length;
+  const [first, second, third] = columns;
+  const passes = [
+    () => {
+      for (let index = 0; index < first.length; index++) consume(work(first[index]));
+    },
+    () => {
+      for (let index = 0; index < first.length; index++) consume(work(first[index], second[index]));
+    },
+    () => {
+      for (let index = 0; index < first.length; index++) consume(work(first[index], second[index], third[index]));
+    },
+  ];
+  const [task] = new Bench(options).add("pass", passes[columns.length - 1]).runSync();
+  return (task.result.latency.p50 * 1e6) / first.length;
+}
+
+function timerOf(contender, columns) {
+  const { time, convert, work } = contender;
+  if (time) return (isCold) => time(isCold ? 2 * WARM_UP_MILLISECONDS : MILLISECONDS);
+  if (!convert) return (isCold) => timeOf(contender, columns, isCold);
+  const converted = columns.map((values) => values.map(convert));
+  return (isCold) => timeOf(work, converted, isCold);
 }
 
 /**
  * For each race, the nanoseconds a call of each of its contenders: the median of its best round, since other work on the
  * machine only ever adds time. Every round goes through all races, so that a busy spell cannot cover all rounds of one.
- * A contender is a function of one of the race's values, or `{ time }` for one that times itself.
+ * A contender is a function of one value from each of the race's columns, `{ convert, work }` for one that has values
+ * of its own type, or `{ time }` for one that times itself.
  */
 export async function compareAll(races, roundCount = ROUNDS) {
+  const timers = races.map(({ columns, contenders }) =>
+    Object.entries(contenders).map(([name, contender]) => [name, timerOf(contender, columns)]),
+  );
   const results = races.map(() => ({}));
   for (let round = 0; round < roundCount; round++) {
     const isCold = round === 0;
-    const milliseconds = isCold ? 2 * WARM_UP_MILLISECONDS : MILLISECONDS;
-    for (const [index, { values, contenders }] of races.entries()) {
-      for (const [name, work] of Object.entries(contenders)) {
-        const time = work.time ? await work.time(milliseconds) : timeOf(work, values, isCold);
-        results[index][name] = Math.min(results[index][name] ?? Infinity, time);
+    for (const [index, contenders] of timers.entries()) {
+      for (const [name, timer] of contenders) {
+        results[index][name] = Math.min(results[index][name] ?? Infinity, await timer(isCold));
       }
     }
   }
@@ -52,16 +71,6 @@ export async function compareAll(races, roundCount = ROUNDS) {
 }
 
 export async function compare(values, contenders) {
-  const [times] = await compareAll([{ values, contenders }]);
+  const [times] = await compareAll([{ columns: [values], contenders }]);
   return times;
 }
-
-const missed = [];
-
-/** Prints a figure beside its target, and remembers a miss. */
-export function report(label, figure, isMet) {
-  console.log(`${isMet ? "  ok  " : "MISSED"} ${label}: ${figure}`);
-  if (!isMet) missed.push(label);
-}
-
-export const hasMisses = () => missed.length > 0;

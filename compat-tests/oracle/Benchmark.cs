@@ -7,9 +7,9 @@ static class Benchmark
 {
     static readonly List<(Action Pass, int Calls)> rows = [];
 
-    /// <summary>Takes the cases of a row: they differ only in their value, arguments or text. Gives the row's number.</summary>
+    /// <summary>Takes the cases of a row: they differ only in their value, arguments or text. Gives the row's number and results.</summary>
     [Operation("prepareBench")]
-    public static int Prepare(JsonElement question)
+    public static object Prepare(JsonElement question)
     {
         var cases = question.GetProperty("cases").EnumerateArray().ToArray();
         var culture = CultureInfo.GetCultureInfo(cases[0].Text("culture")!);
@@ -25,7 +25,23 @@ static class Benchmark
                 values => string.Format(culture, format, values)[0]),
         };
         rows.Add((pass, cases.Length));
-        return rows.Count - 1;
+        return new { row = rows.Count - 1, results = cases.Select(Operations.Answer).ToArray() };
+    }
+
+    /// <summary>Takes the name of one of <see cref="BenchmarkCalls"/>, and a column of values for each parameter.</summary>
+    [Operation("prepareCall")]
+    public static object PrepareCall(JsonElement question)
+    {
+        var call = BenchmarkCalls.ByName[question.Text("name")!];
+        var columns = question.GetProperty("columns").EnumerateArray()
+            .Select(column => column.EnumerateArray().Select(Values.Read).ToArray()).ToArray();
+        var types = call.GetType().GenericTypeArguments;
+        var pass = typeof(Benchmark).GetMethods()
+            .Single(method => method.Name == nameof(Calling) && method.GetGenericArguments().Length == types.Length)
+            .MakeGenericMethod(types).Invoke(null, [call, columns])!;
+        rows.Add(((Action)pass, columns[0].Length));
+        var results = columns[0].Select((_, index) => call.DynamicInvoke([.. columns.Select(column => column[index])]));
+        return new { row = rows.Count - 1, results = results.Select(Values.Write).ToArray() };
     }
 
     /// <summary>The median of as many passes over a prepared row as fit in the time.</summary>
@@ -53,6 +69,26 @@ static class Benchmark
 
     public static Action Parsing<T>(string[] texts, CultureInfo culture) where T : IParsable<T> =>
         Over(texts, text => T.Parse(text, culture));
+
+    public static Action Calling<T, TResult>(Func<T, TResult> call, object[][] columns) => Over(columns[0].Cast<T>().ToArray(), call);
+
+    public static Action Calling<T1, T2, TResult>(Func<T1, T2, TResult> call, object[][] columns)
+    {
+        var arguments = columns[0].Cast<T1>().Zip(columns[1].Cast<T2>()).ToArray();
+        return () =>
+        {
+            foreach (var (first, second) in arguments) Keep<TResult>.Value = call(first, second);
+        };
+    }
+
+    public static Action Calling<T1, T2, T3, TResult>(Func<T1, T2, T3, TResult> call, object[][] columns)
+    {
+        var arguments = columns[0].Cast<T1>().Zip(columns[1].Cast<T2>(), columns[2].Cast<T3>()).ToArray();
+        return () =>
+        {
+            foreach (var (first, second, third) in arguments) Keep<TResult>.Value = call(first, second, third);
+        };
+    }
 
     static Action ParsingExactly(string type, string[] texts, string format, CultureInfo culture) => type switch
     {
