@@ -2,6 +2,7 @@
 import { numberDataOf } from "../../cultures/number-data";
 import { type NumberPlan, numberPlan } from "../../engines/number/plan";
 import type { Provider } from "../../ground/culture-data";
+import type { NumberStyles } from "../../ground/enums";
 import { typeNameOf } from "../../ground/library-object";
 import { Formattable } from "../formattable";
 
@@ -48,9 +49,9 @@ export interface NumberParsers<Parsed> {
    */
   Parse(text: string, provider?: Provider | null): Parsed;
   /** Reads a number that holds what `styles` allow: `Int32.Parse("ff", NumberStyles.HexNumber)` is 255. */
-  Parse(text: string, styles: number, provider?: Provider | null): Parsed;
+  Parse(text: string, styles: NumberStyles, provider?: Provider | null): Parsed;
   /** `Parse` that gives `undefined` for a text that does not fit. Test for that, since 0 is falsy too. */
   TryParse(text: string | null | undefined, provider?: Provider | null): Parsed | undefined;
   /** `Parse` with `NumberStyles` that gives `undefined` for a text that does not fit. */
-  TryParse(text: string | null | undefined, styles: number, provider?: Provider | null): Parsed | undefined;
+  TryParse(text: string | null | undefined, styles: NumberStyles, provider?: Provider | null): Parsed | undefined;
 }

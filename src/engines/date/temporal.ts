@@ -18,13 +18,20 @@ import {
 } from "./moment";
 import { SUPPORTED_YEARS } from "./range";
 
-/** A value of Temporal, native or from a polyfill, or of one of .NET's date and time types. */
-export interface TemporalValue {
+/**
+ * A value of Temporal, native or from a polyfill, or of one of .NET's date and time types. Its tag, its ticks or its day
+ * number tells it from another object with a JSON text, such as a `URL`.
+ */
+export type TemporalValue = {
   /** The value in ISO 8601, from which it is read. */
   toString(): string;
   /** The same text. */
   toJSON(): string;
-}
+} & (
+  | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
+  | { readonly Ticks: bigint }
+  | { readonly DayNumber: number }
+);
 
 const SECONDS_PER_DAY = 86_400;
 
