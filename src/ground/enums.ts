@@ -1,7 +1,29 @@
 type Values<Enum> = Enum[keyof Enum];
 
+/** A number of one enum. A plain number is assignable to it, and a number of another enum is not. */
+export type EnumNumber<Name extends string, Value extends number = number> = Value & {
+  /** Only the compiler sees this. */
+  readonly __enum?: Name;
+};
+
+/** Each member keeps its literal type, so that `DayOfWeek.Monday` suits a parameter of the type `0 | 1 | …`. */
+function enumOf<Name extends string, const Members extends Record<string, number>>(
+  _name: Name,
+  members: Members,
+): { readonly [Member in keyof Members]: EnumNumber<Name, Members[Member]> } {
+  return Object.freeze(members);
+}
+
+/** Each member has the type of the whole enum, so that a variable which starts as one takes `|=`. */
+function flagsOf<Name extends string, const Members extends Record<string, number>>(
+  _name: Name,
+  members: Members,
+): { readonly [Member in keyof Members]: EnumNumber<Name> } {
+  return Object.freeze(members);
+}
+
 /** Which cultures `CultureInfo.GetCultures` lists. */
-export const CultureTypes = /* @__PURE__ */ Object.freeze({
+export const CultureTypes = /* @__PURE__ */ flagsOf("CultureTypes", {
   /** Languages with no region, such as "de", and the invariant culture. */
   NeutralCultures: 1,
   /** Languages with a region, such as "de-CH". */
@@ -18,12 +40,12 @@ export const CultureTypes = /* @__PURE__ */ Object.freeze({
   WindowsOnlyCultures: 32,
   /** Obsolete in .NET. It lists nothing. */
   FrameworkCultures: 64,
-} as const);
+});
 /** Members of `CultureTypes`, combined with `|`. */
-export type CultureTypes = number;
+export type CultureTypes = EnumNumber<"CultureTypes">;
 
 /** The days of the week, from Sunday. */
-export const DayOfWeek = /* @__PURE__ */ Object.freeze({
+export const DayOfWeek = /* @__PURE__ */ enumOf("DayOfWeek", {
   /** Day 0, as `Date.getDay()` counts. */
   Sunday: 0,
   /** Day 1, as `Date.getDay()` counts. */
@@ -38,24 +60,24 @@ export const DayOfWeek = /* @__PURE__ */ Object.freeze({
   Friday: 5,
   /** Day 6, as `Date.getDay()` counts. */
   Saturday: 6,
-} as const);
+});
 /** A member of `DayOfWeek`. */
-export type DayOfWeek = number;
+export type DayOfWeek = EnumNumber<"DayOfWeek">;
 
 /** Which week is a year's first. */
-export const CalendarWeekRule = /* @__PURE__ */ Object.freeze({
+export const CalendarWeekRule = /* @__PURE__ */ enumOf("CalendarWeekRule", {
   /** The week that holds the year's first day. */
   FirstDay: 0,
   /** The first week that lies wholly in the year. */
   FirstFullWeek: 1,
   /** The first week with four days in the year. */
   FirstFourDayWeek: 2,
-} as const);
+});
 /** A member of `CalendarWeekRule`. */
-export type CalendarWeekRule = number;
+export type CalendarWeekRule = EnumNumber<"CalendarWeekRule">;
 
 /** What a calendar's years follow. */
-export const CalendarAlgorithmType = /* @__PURE__ */ Object.freeze({
+export const CalendarAlgorithmType = /* @__PURE__ */ enumOf("CalendarAlgorithmType", {
   /** No calendar here has this. */
   Unknown: 0,
   /** Years follow the sun. */
@@ -64,21 +86,21 @@ export const CalendarAlgorithmType = /* @__PURE__ */ Object.freeze({
   LunarCalendar: 2,
   /** Months follow the moon, and a leap month keeps the years with the sun. */
   LunisolarCalendar: 3,
-} as const);
+});
 /** A member of `CalendarAlgorithmType`. */
-export type CalendarAlgorithmType = number;
+export type CalendarAlgorithmType = EnumNumber<"CalendarAlgorithmType">;
 
 /** A culture's preference for native digits. As in .NET, formatting ignores it. */
-export const DigitShapes = /* @__PURE__ */ Object.freeze({
+export const DigitShapes = /* @__PURE__ */ enumOf("DigitShapes", {
   /** Digits follow the script of the text around them. */
   Context: 0,
   /** Digits are always 0 to 9. */
   None: 1,
   /** Digits are always the culture's own. */
   NativeNational: 2,
-} as const);
+});
 /** A member of `DigitShapes`. */
-export type DigitShapes = number;
+export type DigitShapes = EnumNumber<"DigitShapes">;
 
 /** Whether a `DateTime` is UTC, local or neither. The values are strings, so that none is taken for milliseconds. */
 export const DateTimeKind = /* @__PURE__ */ Object.freeze({
@@ -93,7 +115,7 @@ export const DateTimeKind = /* @__PURE__ */ Object.freeze({
 export type DateTimeKind = Values<typeof DateTimeKind>;
 
 /** What the text of a number may hold. Combine flags with `|`. */
-export const NumberStyles = /* @__PURE__ */ Object.freeze({
+export const NumberStyles = /* @__PURE__ */ flagsOf("NumberStyles", {
   /** Digits alone. */
   None: 0,
   /** White space before the number. */
@@ -132,12 +154,12 @@ export const NumberStyles = /* @__PURE__ */ Object.freeze({
   Currency: 383,
   /** Everything but hexadecimal and binary. */
   Any: 511,
-} as const);
+});
 /** Members of `NumberStyles`, combined with `|`. */
-export type NumberStyles = number;
+export type NumberStyles = EnumNumber<"NumberStyles">;
 
 /** What the text of a date may hold, and how its zone is read. Combine flags with `|`. */
-export const DateTimeStyles = /* @__PURE__ */ Object.freeze({
+export const DateTimeStyles = /* @__PURE__ */ flagsOf("DateTimeStyles", {
   /** No extra white space in `ParseExact`. A text with an offset gives local time. */
   None: 0,
   /** `ParseExact` skips white space before the text. */
@@ -158,22 +180,22 @@ export const DateTimeStyles = /* @__PURE__ */ Object.freeze({
   AssumeUniversal: 64,
   /** The result keeps the kind that `O` wrote: UTC, local or unspecified. */
   RoundtripKind: 128,
-} as const);
+});
 /** Members of `DateTimeStyles`, combined with `|`. */
-export type DateTimeStyles = number;
+export type DateTimeStyles = EnumNumber<"DateTimeStyles">;
 
 /** The sign that `TimeSpan.ParseExact` gives a custom format's result. */
-export const TimeSpanStyles = /* @__PURE__ */ Object.freeze({
+export const TimeSpanStyles = /* @__PURE__ */ flagsOf("TimeSpanStyles", {
   /** The result is positive. */
   None: 0,
   /** The result is negative. */
   AssumeNegative: 1,
-} as const);
+});
 /** A member of `TimeSpanStyles`. */
-export type TimeSpanStyles = number;
+export type TimeSpanStyles = EnumNumber<"TimeSpanStyles">;
 
 /** What a comparison of texts ignores. Combine flags with `|`. */
-export const CompareOptions = /* @__PURE__ */ Object.freeze({
+export const CompareOptions = /* @__PURE__ */ flagsOf("CompareOptions", {
   /** The culture's order, with every difference counted. */
   None: 0,
   /** "a" equals "A". */
@@ -194,6 +216,6 @@ export const CompareOptions = /* @__PURE__ */ Object.freeze({
   StringSort: 0x20000000,
   /** By UTF-16 code. It combines with no other flag. */
   Ordinal: 0x40000000,
-} as const);
+});
 /** Members of `CompareOptions`, combined with `|`. */
-export type CompareOptions = number;
+export type CompareOptions = EnumNumber<"CompareOptions">;
