@@ -31,9 +31,10 @@ export const LEFT_OUT = [
     reason: "It picks Windows' transliterated month names. Set MonthNames for those.",
   },
   {
-    types: NUMBERS,
+    types: /^(Single|Double|Decimal)$/,
     members: "CreateChecked CreateSaturating CreateTruncating ConvertToInteger ConvertToIntegerNative",
-    reason: "They serve generic math, which needs types at run time. A cast is a call of the type: Int32(x).",
+    reason:
+      "They serve generic math. A cast is a call of the type, Double(x), and the whole-number types have Create….",
   },
   {
     types: NUMBERS,
@@ -73,10 +74,9 @@ export const LEFT_OUT = [
   },
   {
     types: /Exception$/,
-    members: `ActualValue Data GetBaseException GetObjectData GetType HelpLink HResult InnerException InvalidCultureId
-      InvalidCultureName Message ParamName Source StackTrace TargetSite ToString`,
-    reason:
-      "Ours are JavaScript errors with .NET's names: read message and stack. The message names the argument and its value.",
+    members: `Data GetBaseException GetObjectData GetType HelpLink HResult InnerException Message Source StackTrace
+      TargetSite ToString`,
+    reason: "Ours are JavaScript errors with .NET's names: read message, cause and stack.",
   },
   {
     types: /^(Argument|CultureNotFound).*Exception$/,

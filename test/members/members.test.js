@@ -23,6 +23,7 @@ const SAMPLES = {
 function instanceOf(name) {
   const Type = exportedTypes[name];
   if (name in SAMPLES) return SAMPLES[name];
+  if (name.endsWith("Exception")) return new Type();
   return NUMBERS.test(name) ? Type(1) : (Type.prototype ?? Type);
 }
 

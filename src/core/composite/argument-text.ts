@@ -2,7 +2,9 @@
 import { numberDataOf } from "../../cultures/number-data";
 import { numberPlan } from "../../engines/number/plan";
 import type { IFormatProvider, Provider } from "../../ground/culture-data";
+import { ArgumentException } from "../../ground/errors";
 import { attempt } from "../../ground/intl/formatters";
+import { VERSION } from "../../ground/version";
 import { formatDateItem } from "../date-formatting/format-date";
 import { writeNumber } from "../numbers/format-number";
 import type { Item } from "./template";
@@ -37,8 +39,21 @@ export function argumentText(value: unknown, item: Item, provider: Provider | nu
   const format = item.formatText;
   if (value == null) return "";
   if (typeof value === "boolean") return value ? "True" : "False";
+  checkVersion(value);
   if (isFormattable(value)) return String(value.ToString(format ?? null, provider ?? null) ?? "");
   return formatDateItem(value, format, provider) ?? ownText(value);
+}
+
+/** Another version has its own current culture and registered data, so its value would ignore those of this one. */
+function checkVersion(value: { _libraryVersion?: unknown; _format?: unknown; _order?: unknown }): void {
+  const marked = value._libraryVersion;
+  if (marked === VERSION) return;
+  // The values of 0.1.0 have no mark, but all have these two methods.
+  const isUnmarked = typeof value._format === "function" && typeof value._order === "function";
+  if (typeof marked !== "string" && !isUnmarked) return;
+  throw new ArgumentException(
+    `Expected a value of dotnet-culture ${VERSION}, but got one of ${marked ?? "0.1.0"}. Install only one version.`,
+  );
 }
 
 function isFormattable(value: unknown): value is IFormattable {

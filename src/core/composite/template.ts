@@ -50,6 +50,21 @@ export function templateOf(text: string, syntax: TemplateSyntax): Template {
   return syntax.latest;
 }
 
+/** What `{0:format}` compiles to, also for a format with braces, which a template's text cannot hold. */
+export function singleItemTemplate(format: string): Template {
+  const item: Item = {
+    selector: "0",
+    argumentIndex: 0,
+    alignment: 0,
+    formatText: format || undefined,
+    isRepeat: false,
+    position: 0,
+    after: "",
+    numberPlan: undefined,
+  };
+  return { text: format, start: "", items: [item], fault: undefined };
+}
+
 /** How many arguments a template needs: one more than its highest index. */
 export function argumentCount({ items }: Template): number {
   return items.reduce((count, { argumentIndex }) => Math.max(count, argumentIndex + 1), 0);

@@ -1,11 +1,19 @@
 // Builds the nine whole-number types.
 import { type DecimalParts, isWholeDecimal } from "../../engines/number/decimal";
-import { type IntegerName, type IntegerType, integerType, isWithin } from "../../engines/number/integer-type";
+import {
+  INTEGER_BITS,
+  type IntegerName,
+  type IntegerType,
+  integerType,
+  isWithin,
+  UNBOUNDED,
+} from "../../engines/number/integer-type";
 import { UNITS_DIGITS } from "../../engines/number/units";
 import { readInteger } from "../../engines/parse/number/integer";
 import { checkIntegerStyles } from "../../engines/parse/number/styles";
 import { NumberStyles } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
+import { typeNameOf } from "../../ground/library-object";
 import type { NumberParsers, Numeric } from "./numeric";
 import { type NumberOrdering, orderingOf } from "./ordering";
 import { asType, parsersOf, withStatics } from "./statics";
@@ -28,8 +36,27 @@ export interface NumericType<Value> extends NumberCast<Value> {
   readonly MaxValue: Value;
 }
 
+/** The three ways to make a whole number of any other. Each cuts the fraction, and gives what `Parse` gives. */
+export interface IntegerCreation<Value> {
+  /**
+   * C#'s `checked` cast, as a bare `number` or `bigint`.
+   * @throws OverflowException if the type cannot hold the value.
+   */
+  CreateChecked(value: Numeric): Value;
+  /** The nearest value that the type holds, and 0 for NaN. This is C#'s `(int)x` or `(long)x` on a `double`. */
+  CreateSaturating(value: Numeric): Value;
+  /**
+   * The low bits of a `bigint` or of a whole-number cast. This is C#'s `(int)x` on a `long`. As in .NET, any other
+   * value saturates, and a `number` is a Double: `Byte.CreateTruncating(Int32(300))` is 44, but of 300 it is 255.
+   */
+  CreateTruncating(value: Numeric): Value;
+}
+
+/** A whole-number type of a fixed width. */
+export interface FixedIntegerType<Value> extends NumericType<Value>, IntegerCreation<Value> {}
+
 /** The type of `BigInteger`. Its arithmetic is that of `bigint`. */
-export interface BigIntegerType extends NumberCast<bigint> {
+export interface BigIntegerType extends NumberCast<bigint>, IntegerCreation<bigint> {
   /** `0n`. */
   readonly Zero: bigint;
   /** `1n`. */
@@ -76,7 +103,38 @@ function integerOrdering<Value extends number | bigint>(type: IntegerType): Numb
   return orderingOf<Value>({ operand, abs: (value) => operand(value < 0 ? -value : value), compare: compareNumbers });
 }
 
-function integerCast<Value extends number | bigint>(type: IntegerType): NumberCast<Value> {
+function saturated(value: Numeric, type: IntegerType): number | bigint {
+  const whole = truncated(exactValueOf(value));
+  if (typeof whole === "number" && isNaN(whole)) return 0;
+  // A BigInteger has no end to stop at, so an infinity overflows.
+  if (type.bits === UNBOUNDED || isWithin(whole, type.depth, type.limit)) return castToInteger(value, type);
+  if (whole < 0) return type.isSigned ? -type.depth : 0;
+  return type.isWide ? BigInt(type.limit) - BigInt(1) : type.limit - 1;
+}
+
+function wrapped(value: Numeric, type: IntegerType): number | bigint {
+  const isInteger = typeof value === "bigint" || (typeNameOf(value) ?? "Double") in INTEGER_BITS;
+  if (!isInteger || type.bits === UNBOUNDED) return saturated(value, type);
+  const whole = truncated(exactValueOf(value));
+  if (typeof whole === "number" && !type.isWide) {
+    const unusedBits = 32 - type.bits;
+    return type.isSigned ? (whole << unusedBits) >> unusedBits : (whole << unusedBits) >>> unusedBits;
+  }
+  const span = BigInt(type.depth + type.limit);
+  const depth = BigInt(type.depth);
+  return ((((toBigInt(whole) + depth) % span) + span) % span) - depth;
+}
+
+function integerCreation<Value extends number | bigint>(type: IntegerType): IntegerCreation<Value> {
+  const bare = (whole: number | bigint) => (type.isWide ? toBigInt(whole) : Number(whole)) as Value;
+  return {
+    CreateChecked: (value) => bare(castToInteger(value, type)),
+    CreateSaturating: (value) => bare(saturated(value, type)),
+    CreateTruncating: (value) => bare(wrapped(value, type)),
+  };
+}
+
+function integerCast<Value extends number | bigint>(type: IntegerType): NumberCast<Value> & IntegerCreation<Value> {
   const { name } = type;
   const cast = (value: Numeric) => new TypedNumber(castToInteger(value, type), name);
   const parsers = parsersOf(name, {
@@ -84,11 +142,15 @@ function integerCast<Value extends number | bigint>(type: IntegerType): NumberCa
     checkStyles: (styles) => checkIntegerStyles(styles, type),
     read: (text, styles, data) => readInteger(text, styles, data, type) as Value | undefined,
   });
-  return withStatics(asType(name, cast), { ...parsers, ...integerOrdering<Value>(type) });
+  return withStatics(asType(name, cast), {
+    ...parsers,
+    ...integerOrdering<Value>(type),
+    ...integerCreation<Value>(type),
+  });
 }
 
 /** A type of up to 32 bits. */
-export function narrowType(name: IntegerName): NumericType<number> {
+export function narrowType(name: IntegerName): FixedIntegerType<number> {
   const type = integerType(name);
   const bounds = { MinValue: type.isSigned ? -type.depth : 0, MaxValue: type.limit - 1 };
   return withStatics(integerCast<number>(type), bounds);
@@ -97,7 +159,7 @@ export function narrowType(name: IntegerName): NumericType<number> {
 // The constants that are bigints are getters, since an engine may have no BigInt.
 
 /** A type of 64 bits. */
-export function wideType(name: IntegerName): NumericType<bigint> {
+export function wideType(name: IntegerName): FixedIntegerType<bigint> {
   const type = integerType(name);
   return withStatics(integerCast<bigint>(type), {
     get MinValue() {
