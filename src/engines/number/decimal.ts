@@ -2,7 +2,7 @@
 import { Code } from "../../ground/code";
 import { padWithZeros } from "../../ground/text";
 import { digitsOf, roundDigits, scaledDigits, withoutLeadingZeros, zeros } from "./digits";
-import type { NumberPlan } from "./plan";
+import { checkTakesRoundTrip, type NumberPlan } from "./plan";
 import { UNITS_LIMIT } from "./units";
 import { writeDigits, writeGeneral, writePlainText, writeUnits } from "./write";
 
@@ -88,6 +88,7 @@ export function formatDecimal(value: DecimalParts, plan: NumberPlan): string {
 export function formatDecimalText(text: string, plan: NumberPlan): string {
   const negative = text.charCodeAt(0) === Code.Minus;
   if (plan.kind === "general") {
+    checkTakesRoundTrip(plan);
     const magnitude = negative ? text.slice(1) : text;
     // With no precision, the zeros of the scale stay. `G0` drops them.
     if (plan.wantedDigits < 0) return writePlainText(magnitude, negative, plan);
