@@ -39,7 +39,7 @@ export function roundFloat(value: number, mode: RoundingMode): number {
 }
 
 /** Whether a value between two whole numbers goes to the one farther from zero. Only the sign of `pastHalf` counts. */
-function leavesZero(mode: RoundingMode, isNegative: boolean, pastHalf: number, isNearerOdd: boolean): boolean {
+export function leavesZero(mode: RoundingMode, isNegative: boolean, pastHalf: number, isNearerOdd: boolean): boolean {
   switch (mode) {
     case "up":
       return true;
