@@ -80,7 +80,20 @@ function enumMember(property: string, value: unknown): number | undefined {
 
 function checkNumbers(section: unknown): Partial<NumberProperties> | undefined {
   if (section == null) return undefined;
-  return checkProperties("NumberFormat", checkSection("NumberFormat", section, "NumberFormatInfo"), NUMBER_CHECKS);
+  const checks = { ...NUMBER_CHECKS, NativeDigits: checkExportedDigits };
+  return checkProperties("NumberFormat", checkSection("NumberFormat", section, "NumberFormatInfo"), checks);
+}
+
+/**
+ * Before .NET 7, a culture whose digits take two UTF-16 units each, such as ccp, has the ten halves of its first five.
+ * System.Text.Json writes U+FFFD for each half, and then nothing is left to register.
+ */
+function checkExportedDigits(name: string, value: unknown): string[] | undefined {
+  const units = Array.isArray(value) && value.length === 10 ? value.join("") : "";
+  if (/^\ufffd{10}$/.test(units)) return undefined;
+  const areHalves = /^([\ud800-\udbff][\udc00-\udfff]){5}$/.test(units);
+  const digitFor = (_: unknown, digit: number) => units[0] + String.fromCharCode(units.charCodeAt(1) + digit);
+  return NUMBER_CHECKS.NativeDigits(name, areHalves ? (value as unknown[]).map(digitFor) : value);
 }
 
 function checkDates(name: string, section: unknown, culture: string): Partial<DateTimeFormatData> | undefined {

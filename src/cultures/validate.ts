@@ -113,7 +113,8 @@ function checkGroupSizes(name: string, sizes: unknown): number[] {
 }
 
 function checkDigitShapes(name: string, value: unknown): DigitShapes {
-  if (value === DigitShapes.Context || value === DigitShapes.None || value === DigitShapes.NativeNational) return value;
+  if (value === DigitShapes.Context || value === DigitShapes.None || value === DigitShapes.NativeNational)
+    return value as DigitShapes;
   throw wrongArgument(name, "a DigitShapes", value);
 }
 

@@ -74,7 +74,9 @@ function specifierOf(format: string, isFramework: boolean): Specifier {
   const precision = format.length > 1 ? Number(text.slice(1)) : NO_PRECISION;
   if (isFramework && precision > MAXIMUM_FRAMEWORK_PRECISION) return custom;
   if (precision > MAXIMUM_PRECISION) throw misfit("format", format, 1, "a lower precision: the limit is 9,999");
-  return { text, letter: text[0].toUpperCase(), precision };
+  const letter = text[0].toUpperCase();
+  // .NET Framework's `r` writes a capital E too.
+  return { text: isFramework && letter === "R" ? letter : text, letter, precision };
 }
 
 function compileNumberPlan(format: string, data: NumberData): NumberPlan {

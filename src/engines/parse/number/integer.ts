@@ -1,6 +1,7 @@
 // Parses the whole-number types. Those wider than 32 bits give a bigint.
 import type { NumberData } from "../../../ground/culture-data";
 import { NumberStyles } from "../../../ground/enums";
+import { wrongArgument } from "../../../ground/errors";
 import { scaledDigits, wholePart } from "../../number/digits";
 import { type IntegerType, isWithin, UNBOUNDED } from "../../number/integer-type";
 import { LIMIT_IN_32_BITS } from "../../number/units";
@@ -42,6 +43,9 @@ function readAnyInteger(
   type: IntegerType,
 ): number | bigint | undefined {
   const isHexOrBinary = (styles & ~NumberStyles.Any) !== 0;
+  if (styles & NumberStyles.AllowBinarySpecifier && numberSymbols(data, false).isFramework) {
+    throw wrongArgument("styles", "NumberStyles without binary, which .NET Framework lacks", styles);
+  }
   if (isHexOrBinary) return readBits(text, styles, type);
   const isSimpleInteger = type.bits !== UNBOUNDED && (styles & ~NumberStyles.Integer) === 0;
   const scanned = scanNumber(text, styles, data, isSimpleInteger);

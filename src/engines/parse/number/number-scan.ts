@@ -80,7 +80,7 @@ function peek({ text, position }: Scan): number {
 }
 
 function take(scan: Scan, symbol: string): boolean {
-  const length = lengthAt(scan.text, scan.position, symbol);
+  const length = lengthAt(scan.text, scan.position, symbol, scan.symbols.isFramework);
   scan.position += length;
   return length > 0;
 }

@@ -90,14 +90,17 @@ export function isBlank(code: number): boolean {
   return code === Code.Space || (code >= Code.Tab && code <= Code.CarriageReturn);
 }
 
-/** A symbol's length if it stands at a position, and otherwise 0. A keyboard space stands for a no-break one. */
-export function lengthAt(text: string, position: number, symbol: string): number {
+/**
+ * A symbol's length if it stands at a position, and otherwise 0. A keyboard space stands for a no-break one, but on
+ * .NET Framework not for the narrow one.
+ */
+export function lengthAt(text: string, position: number, symbol: string, isFramework = false): number {
   if (position + symbol.length > text.length) return 0;
   for (let index = 0; index < symbol.length; index++) {
     const found = text.charCodeAt(position + index);
     const wanted = symbol.charCodeAt(index);
-    const isSpaceForIt = found === Code.Space && (wanted === Code.NoBreakSpace || wanted === Code.NarrowNoBreakSpace);
-    if (found !== wanted && !isSpaceForIt) return 0;
+    const takesSpace = wanted === Code.NoBreakSpace || (wanted === Code.NarrowNoBreakSpace && !isFramework);
+    if (found !== wanted && !(takesSpace && found === Code.Space)) return 0;
   }
   return symbol.length;
 }
