@@ -19,6 +19,9 @@ const KEYS = [
   "$this.Text",
   "Größe",
   "x y",
+  "a\x1bb",
+  "<😀&\u202e>",
+  "two\r\nlines\t",
 ];
 
 const PIECES = [
@@ -48,7 +51,12 @@ const PIECES = [
 ];
 const BLANKS = [" ", "\n", "\r\n", "\t", "\u00a0", "&#32;", "<![CDATA[ ]]>"];
 
-function entry(random, key, culture) {
+/** White space in a key stays as it is. */
+const asAttribute = (key) =>
+  key.replace(/[<&]|[^\s -\uffff]/g, (character) => `&#x${character.charCodeAt(0).toString(16)};`);
+
+function entry(random, name, culture) {
+  const key = asAttribute(name);
   const mark = random.chance(0.8) ? `${culture}:` : "";
   const text = random.chance(0.15) ? random.text(BLANKS, 0, 3) : random.text([...PIECES, mark], 0, 5) + mark;
   const attributes = random.pick(["", "", ' xml:space="preserve"', ' xml:space="preserve"', ' type="System.String"']);

@@ -57,16 +57,22 @@ function strictDecoder(encoding: string): TextDecoder {
 }
 
 function fromLatin1(bytes: Uint8Array): string {
-  return new TextDecoder("utf-16le").decode(Uint16Array.from(bytes));
+  return fromCodeUnits(new Uint16Array(bytes));
 }
 
 function fromUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  let text = "";
+  const units = new Uint16Array(Math.ceil(bytes.length / 2));
+  let length = 0;
   for (let offset = 0; offset < bytes.length; offset += 4) {
     const code = offset + 4 <= bytes.length ? view.getUint32(offset, isLittleEndian) : Infinity;
-    if (code > 0x10ffff) throw invalidResx(text, text.length, "it has bytes that are no UTF-32");
-    text += String.fromCodePoint(code);
+    if (code > 0x10ffff) throw invalidResx(fromCodeUnits(units), length, "it has bytes that are no UTF-32");
+    const character = String.fromCodePoint(code);
+    for (let index = 0; index < character.length; index++) units[length++] = character.charCodeAt(index);
   }
-  return text;
+  return fromCodeUnits(units.subarray(0, length));
+}
+
+function fromCodeUnits(units: Uint16Array): string {
+  return new TextDecoder("utf-16le").decode(units);
 }

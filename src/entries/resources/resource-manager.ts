@@ -1,6 +1,7 @@
 import { format } from "../../core/composite/format";
 import type { CultureInfo } from "../../core/globalization/culture-info";
 import { currentCultures } from "../../cultures/provider";
+import { PLANS, remember } from "../../ground/cache";
 import { checkString } from "../../ground/checks";
 import { checkName, parentOf } from "../../ground/culture-name";
 import { ArgumentException, InvalidOperationException, quote, tagOf, wrongArgument } from "../../ground/errors";
@@ -95,15 +96,22 @@ export class ResourceManager<Keys extends Messages = Messages> extends LibraryOb
   }
 }
 
+/** By a culture's name as it was given. */
+const chains = /* @__PURE__ */ new Map<string, string[]>();
+
 /** The names of a culture and of its parents, down to the invariant one. */
 function chainOf(culture: Culture | undefined): string[] {
   const chosen = culture ?? currentCultures().uiCulture ?? hostLocale();
-  const chain = [isOfType<CultureInfo>(chosen, "CultureInfo") ? chosen.Name : checkName(chosen)];
-  for (let name = chain[0]; name !== ""; ) {
-    name = parentOf(name);
-    chain.push(name);
-  }
-  return chain;
+  const name = typeof chosen === "string" ? chosen : nameOf(chosen);
+  return chains.get(name) ?? remember(PLANS, chains, name, withParents(checkName(name)));
+}
+
+function nameOf(culture: unknown): string {
+  return isOfType<CultureInfo>(culture, "CultureInfo") ? culture.Name : checkName(culture);
+}
+
+function withParents(name: string): string[] {
+  return name === "" ? [name] : [name, ...withParents(parentOf(name))];
 }
 
 function loadedStrings(slot: Slot, culture: string): Map<string, string> {

@@ -46,6 +46,7 @@ test.each([
   ["an entity of HTML", file(entry("&nbsp;")), /line 3.*nbsp/],
   ["a tag that is not closed", file('<data name="A"><value>a</data>'), /line 3.*value/],
   ["a cut file", file(entry("a")).slice(0, -7), /line 3.*root/],
+  ["a control character", file(entry("\x1b")), /line 3.*u001b/],
   ["an empty file", "", /line 1/],
   ["another kind of XML", "\n<xliff />", /line 2.*<root>/],
   ["an entry with no name", file("<data><value>a</value></data>"), /line 3.*a name/],
@@ -58,7 +59,20 @@ test.each([
   expectError(() => parseResx(saved), "FormatException", message);
 });
 
+test("a long file is read in pieces, wherever <data stands, and a late fault has its line", () => {
+  const pairs = [...Array(1000).keys()].map((index) => [`😀${index}`, `<data ${index}\r\n`]);
+  const entries = pairs.map(
+    ([key, text]) => `<!-- <data --><data name="${key}"><value><![CDATA[${text}]]></value></data>`,
+  );
+  const long = `${"+/".repeat(30_000)}\r\n`;
+  const text = [entry(`${long}<data />`), ...entries].join("");
+  expect(parseResx(file(text))).toEqual({ A: long, ...Object.fromEntries(pairs) });
+  expectError(() => parseResx(file(`${text}<data name="B">&</data>`)), "FormatException", "line 1004");
+  expectError(() => parseResx(file(`${text}<data />`)), "FormatException", /line 1004.*a name/);
+});
+
 test("a file past the limit, or no file, is refused", () => {
   expectError(() => parseResx(new Uint8Array(50_000_001)), "ArgumentOutOfRangeException", "50,000,000");
+  expectError(() => parseResx(file(entry("<b/>".repeat(2e5)))), "ArgumentOutOfRangeException", "200,000 tags");
   expectError(() => parseResx({}), "ArgumentException", "bytes or a text");
 });
