@@ -6,6 +6,7 @@ import { fill } from "./fill";
 import type { Manual, OptionName } from "./help";
 import type { Call, Outcome } from "./options";
 import { parse } from "./parse";
+import { PIPE_OPTIONS } from "./pipe";
 import { resx } from "./resx";
 import { show } from "./show";
 
@@ -25,8 +26,8 @@ export const FILL: Command = {
   summary: "format, as string.Format does",
   details: `A value is read as an invariant number, an ISO date or text. A prefix fixes its type: decimal:1.10,
 short:-1, timespan:1.02:03:04, text:007. Put -- before a text that starts with a hyphen and a letter.
-With no value, each line of a pipe is formatted in turn. Tabs separate the values of one line.`,
-  options: [...CULTURE_OPTIONS, "type"],
+With no value, each line of a pipe is formatted in turn. It may be a table, such as a CSV file.`,
+  options: [...CULTURE_OPTIONS, "type", "from", ...PIPE_OPTIONS],
   examples: ['"{0:C3}" 120.5 --culture nl-NL', '"{0:N2} on {1:D}" -1234.5 2024-03-05 -c en-US,de-DE,ja-JP'],
 };
 
@@ -37,7 +38,7 @@ export const COMMANDS: Record<string, Command> = {
     summary: "read a text, and print its invariant form",
     details: `Reads a text as .NET's Parse does, and prints its invariant form. With no type, a text with the shape of
 a date or a time is a DateTime, and any other a Double. With no text, it reads each line of a pipe.`,
-    options: [...CULTURE_OPTIONS, "type", "format", "styles"],
+    options: [...CULTURE_OPTIONS, "type", "format", "styles", ...PIPE_OPTIONS],
     examples: ['parse decimal "1.234,50" -c de-DE', 'parse DateOnly 15.03.24 --format dd.MM.yy -c ""'],
   },
   show: {
@@ -68,11 +69,12 @@ A file name that ends in .cjs gives CommonJS. With no file, it prints the module
   },
   resx: {
     run: ({ words, options, warn }) => resx(words, options, warn),
-    usage: "resx FILE",
-    summary: "a typed module of translations, from .resx files",
-    details: `Reads a neutral .resx file and its satellites, and writes a module whose default export is a
-ResourceManager. The file to write ends in .ts, .mts, .js or .mjs.`,
-    options: ["output", "check"],
+    usage: "resx FILE|FOLDER",
+    summary: "typed modules or JSON, from .resx files",
+    details: `Reads a neutral .resx or .resw file and its translations, or every such set in a folder. It writes a module
+whose default export is a ResourceManager (.ts, .mts, .js or .mjs), or plain JSON for each culture (.json).
+For a folder, -o names a folder too, and --format one of those five; ts by default.`,
+    options: ["output", "format", "neutral", "check", "strict", "ignore"],
     examples: ["resx Strings.resx -o strings.ts", "resx Strings.resx --check"],
   },
 };

@@ -2,9 +2,10 @@
 
 import { sourceOf } from "../../cultures/match";
 import { registerCulture } from "../../cultures/register";
-import { checkName, fallbackOf } from "../../ground/culture-name";
+import { checkName, withoutSortSuffix } from "../../ground/culture-name";
 import { quote } from "../../ground/errors";
-import { attempt, cachedIntl, hostLocale } from "../../ground/intl/formatters";
+import { hostLocale } from "../../ground/intl/formatters";
+import { gapOf } from "./culture-gaps";
 import { registerFile } from "./data-file";
 import type { Call } from "./options";
 
@@ -36,36 +37,14 @@ export async function loadCultures({
   if (!options.culture) return { cultures: loaded.length > 0 ? loaded : [hostLocale()], sources };
 
   const cultures = cultureNames(options.culture);
-  for (const name of cultures) await warnIfUnknown(name, { options, installation, warn });
+  for (const name of cultures) warnIfUnknown(name, { options, warn });
   return { cultures, sources };
 }
 
-/** The name, or the nearest of its parents, that has data. The invariant culture always has. */
-export function supplierOf(name: string): string {
-  return name === "" || sourceOf(name) ? name : supplierOf(fallbackOf(name));
-}
-
-/** Any well-formed name is a culture, as in .NET, so a slip such as en-UK would pass unnoticed. */
-export async function warnIfUnknown(
-  given: string,
-  { options, installation, warn }: Pick<Call, "options" | "installation" | "warn">,
-): Promise<void> {
-  const [name] = given.split("_");
-  if (name === "" || sourceOf(name) === "registered") return;
-
-  const supplier = supplierOf(name);
-  const intlName = sourceOf(supplier) === "Intl" ? intlLocaleOf(supplier) : supplier;
-  if (intlName === name) {
-    if (options.pinned) warn(`${quote(name)} is not among the pinned cultures, so its data comes from Intl.`);
-    return;
+export function warnIfUnknown(name: string, { options, warn }: Pick<Call, "options" | "warn">): void {
+  const gap = gapOf(name, "machine");
+  if (gap) warn(gap.isKnown ? `${gap.message} Use --pinned for all of its data.` : gap.message);
+  else if (options.pinned && sourceOf(withoutSortSuffix(name)) === "Intl") {
+    warn(`${quote(name)} is not among the pinned cultures, so its data comes from Intl.`);
   }
-  const isPinned = (await installation.loadPinned()).some(({ Name }) => Name === name);
-  const standIn = intlName === "" ? "the invariant culture" : quote(intlName);
-  if (!isPinned) warn(`${quote(name)} is no known culture, so it gets the data of ${standIn}.`);
-  else warn(`This machine's Intl lacks ${quote(name)}, so it gets the data of ${standIn}. Use --pinned for its own.`);
-}
-
-/** Intl mends some names without a word: it reads en-UK as en-GB. */
-function intlLocaleOf(name: string): string {
-  return attempt(() => cachedIntl("NumberFormat", name).resolvedOptions().locale) ?? name;
 }

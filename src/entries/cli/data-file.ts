@@ -4,17 +4,7 @@ import { readFileSync } from "node:fs";
 import { checkCultureData, registerCulture } from "../../cultures/register";
 import type { CultureData } from "../../ground/culture-data";
 import { quote } from "../../ground/errors";
-
-/** Some Windows tools end a file with it. */
-const CONTROL_Z = "\x1a";
-
-/** JSON starts with an ASCII character, so the zero bytes show the encoding even without a byte order mark. */
-function encodingOf([first, second, third, fourth]: Buffer): "utf-8" | "utf-16le" | "utf-16be" | "utf-32" {
-  const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
-  if (isLittleEndian) return third === 0 && fourth === 0 ? "utf-32" : "utf-16le";
-  if (first === 0 && second === 0) return "utf-32";
-  return first === 0 || (first === 0xfe && second === 0xff) ? "utf-16be" : "utf-8";
-}
+import { CONTROL_Z, encodingOf } from "./encoding";
 
 function decode(bytes: Buffer): string {
   const encoding = encodingOf(bytes);

@@ -1,15 +1,28 @@
 // The command with no name: a template and its values.
 
 import { format } from "../../core/composite/format";
-import { checkWellFormed, INDEXED, type Item, templateOf } from "../../core/composite/template";
+import { argumentCount, checkWellFormed, INDEXED, type Item, templateOf } from "../../core/composite/template";
 import { FormatException, quote } from "../../ground/errors";
+import { cultureNames, warnIfUnknown } from "./cultures";
+import { fromCulture } from "./local-values";
 import { type Call, UsageError } from "./options";
-import { answerEachLine, asksForPipe } from "./pipe";
+import { answerEachRow, readsPipe } from "./pipe";
+import type { Row } from "./pipe/rows";
 import { perCulture } from "./table";
 import { checkType } from "./type-option";
-import { inferType, readValue, splitPrefix, TYPE_NAMES, type TypeName } from "./values";
+import { readValue, splitPrefix, TYPE_NAMES, type TypeName, typeToFormat } from "./values";
+
+/** What the options say of all values. */
+interface Defaults {
+  type: TypeName | undefined;
+  culture: string | undefined;
+}
 
 const CULTURE_NAME = /^[a-z]{2,3}(-[A-Z][a-z]{3})?-[A-Z]{2}$/;
+/** A thousand and more where tables have semicolons, and a fraction elsewhere. */
+const GROUPED_OR_FRACTION = /^\s*-?[1-9]\d{0,2}\.\d{3}\s*$/;
+const OTHER_TYPES =
+  "--from names the culture that it is written in, and a prefix such as time: or text: gives another type.";
 
 export async function fill(call: Call): Promise<string | undefined> {
   const [template, ...texts] = call.words;
@@ -22,23 +35,41 @@ export async function fill(call: Call): Promise<string | undefined> {
   const compiled = templateOf(template, INDEXED);
   checkWellFormed(compiled);
   const { items } = compiled;
-  const type = call.options.type === undefined ? undefined : checkType(call.options.type, TYPE_NAMES);
+  const defaults = defaultsOf(call);
+  const unused = new Set<number>();
 
   function resultOf(given: string[]): string {
     const values = given.map((text, index) => {
       const uses = items.filter(({ argumentIndex }) => argumentIndex === index);
-      if (uses.length === 0) call.warn(unusedValue(text, index));
-      return readArgument(text, type, uses);
+      if (uses.length > 0) return readArgument(text, defaults, uses);
+      if (!unused.has(index)) call.warn(unusedValue(text, index));
+      unused.add(index);
+      return text;
     });
     return perCulture(call.cultures, (locale) => format({ locale }, template, ...values));
   }
 
-  if (items.length > 0 && asksForPipe(texts)) {
-    const takesSeveral = items.some(({ argumentIndex }) => argumentIndex > 0);
-    const hadLines = await answerEachLine(call, (line) => resultOf(takesSeveral ? line.split("\t") : [line]));
-    if (hadLines) return undefined;
-  }
-  return resultOf(texts);
+  if (items.length === 0 || !readsPipe(call, texts)) return resultOf(texts);
+  return answerEachRow(call, argumentCount(compiled), (row) => resultOf(unambiguousCells(row, items, defaults)));
+}
+
+function defaultsOf(call: Call): Defaults {
+  const { type, from } = call.options;
+  const [culture, ...others] = from === undefined ? [] : cultureNames([from]);
+  if (others.length > 0) throw new UsageError("--from takes one culture");
+  if (culture) warnIfUnknown(culture, call);
+  return { type: type === undefined ? undefined : checkType(type, TYPE_NAMES), culture };
+}
+
+function unambiguousCells({ cells, delimiter }: Row, items: Item[], { type, culture }: Defaults): string[] {
+  if (delimiter !== ";" || culture !== undefined || type === "String") return cells;
+  const doubtful = items
+    .map(({ argumentIndex }) => cells[argumentIndex])
+    .find((cell) => GROUPED_OR_FRACTION.test(cell));
+  if (doubtful === undefined) return cells;
+  throw new FormatException(
+    `Between semicolons, the point of ${quote(doubtful)} may separate thousands. Add --from de-DE if so, or else --from invariant.`,
+  );
 }
 
 function unusedValue(text: string, index: number): string {
@@ -47,19 +78,11 @@ function unusedValue(text: string, index: number): string {
 }
 
 /** A prefix such as "decimal:" fixes the type, and so does `--type`. */
-function readArgument(given: string, usualType: TypeName | undefined, uses: Item[]): unknown {
-  const [prefixed, text] = usualType === "String" ? [undefined, given] : splitPrefix(given);
+function readArgument(given: string, { type: usualType, culture }: Defaults, uses: Item[]): unknown {
+  const [prefixed, written] = usualType === "String" ? [undefined, given] : splitPrefix(given);
   const fixed = prefixed ?? usualType;
-  const type = fixed ?? inferType(text.trim());
-  if (type !== "String") return readValue(type, text.trim());
-
-  // .NET ignores the format of a text, which would hide that a number or a date was mistyped.
   const formatText = uses.find((item) => item.formatText !== undefined)?.formatText;
-  if (fixed === undefined && formatText !== undefined) {
-    throw new FormatException(
-      `The format ${quote(formatText)} needs an invariant number (1234.5) or an ISO date (2024-03-05), but got ` +
-        `${quote(text)}. A prefix such as time:, timespan: or text: gives another type.`,
-    );
-  }
-  return text;
+  const text = culture === undefined ? written : fromCulture(written, fixed, formatText !== undefined, culture);
+  const type = fixed ?? typeToFormat(text, formatText, OTHER_TYPES);
+  return type === "String" ? text : readValue(type, text.trim());
 }

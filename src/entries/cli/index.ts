@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { once } from "node:events";
 import { createRequire } from "node:module";
-import { createInterface } from "node:readline";
 import { isatty } from "node:tty";
 import type { Installation, Terminal } from "./options";
 import { run } from "./run";
@@ -16,7 +15,7 @@ const installation: Installation = {
 const STANDARD_INPUT = 0;
 
 const terminal: Terminal = {
-  readLines: isatty(STANDARD_INPUT) ? undefined : () => createInterface({ input: process.stdin, crlfDelay: Infinity }),
+  input: isatty(STANDARD_INPUT) ? undefined : () => process.stdin,
   async print(line) {
     if (!process.stdout.write(`${line}\n`)) await once(process.stdout, "drain");
   },

@@ -1,10 +1,10 @@
 // What goes to standard error.
 
 import { UsageError } from "./options";
+import { printable } from "./table";
 
-/** A message may quote a file, whose control characters must not reach the terminal. */
 export function complaint(message: string): string {
-  return `dotnet-culture: ${message.replace(/\p{Cc}/gu, " ")}`;
+  return `dotnet-culture: ${printable(message.replace(/\r?\n/g, " "))}`;
 }
 
 export function describeError(error: unknown): string {

@@ -12,8 +12,8 @@ export interface Installation {
 
 /** The streams of the process. */
 export interface Terminal {
-  /** The lines of standard input. Missing if that is a keyboard, where waiting for them would look like a hang. */
-  readLines?(): AsyncIterable<string>;
+  /** The bytes of standard input. Missing if that is a keyboard, where waiting for them would look like a hang. */
+  input?(): AsyncIterable<Uint8Array>;
   /** Writes a line to standard output, and settles once its reader has room for more. */
   print(line: string): Promise<void>;
   /** Writes a line to standard error. */
@@ -53,6 +53,14 @@ const OPTIONS = {
   output: { type: "string", short: "o" },
   script: { type: "boolean" },
   check: { type: "boolean" },
+  strict: { type: "boolean" },
+  ignore: { type: "string", multiple: true },
+  neutral: { type: "string" },
+  from: { type: "string" },
+  encoding: { type: "string" },
+  delimiter: { type: "string", short: "d" },
+  header: { type: "boolean" },
+  skip: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;

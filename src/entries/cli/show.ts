@@ -1,7 +1,8 @@
 import { CultureInfo } from "../../core/globalization/culture-info";
 import { cultureData } from "../../cultures/export";
 import type { CultureData } from "../../ground/culture-data";
-import { cultureNames, supplierOf, warnIfUnknown } from "./cultures";
+import { supplierOf } from "./culture-gaps";
+import { cultureNames, warnIfUnknown } from "./cultures";
 import type { Call } from "./options";
 import { indented, labelOf, table, visibleJson } from "./table";
 
@@ -15,10 +16,10 @@ interface Description extends CultureData {
 }
 
 /** With `--json`, what it prints is `CultureData` that `--data` loads. */
-export async function show(call: Call): Promise<string> {
+export function show(call: Call): string {
   const { words, options, cultures, sources } = call;
   const named = cultureNames(words);
-  for (const name of named) await warnIfUnknown(name, call);
+  for (const name of named) warnIfUnknown(name, call);
   const names = named.length > 0 && !options.culture ? named : [...cultures, ...named];
 
   const descriptions = names.map((name) => describe(name, sources));
@@ -43,11 +44,12 @@ function describe(name: string, sources: Call["sources"]): Description {
   };
 }
 
-function asText({ Name, EnglishName, Parents, Source, SourceName, ...sections }: Description): string {
+function asText({ Name, Runtime, EnglishName, Parents, Source, SourceName, ...sections }: Description): string {
   const summary = table([
     ["Culture", `${labelOf(Name)}, ${EnglishName}`],
     ["Parents", [Name, ...Parents].map(labelOf).join(" → ")],
     ["Data from", SourceName === "" ? Source : `${Source}, as ${SourceName}`],
+    ...(Runtime ? [["Rules of", ".NET Framework"]] : []),
   ]);
   const listings = Object.entries(sections).map(([section, properties]) => `${section}\n${listing(properties)}`);
   return [summary, ...listings].join("\n\n");

@@ -40,3 +40,8 @@ export function escaped(character: string): string {
 export function visibleJson(value: unknown): string {
   return JSON.stringify(value).replace(/(?! )[\p{Cc}\p{Cf}\p{Z}]/gu, escaped);
 }
+
+/** A message may quote a file, whose control and direction characters must not reach the terminal. */
+export function printable(line: string): string {
+  return line.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, escaped);
+}

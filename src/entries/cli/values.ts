@@ -15,8 +15,9 @@ import {
   UInt32,
   UInt64,
 } from "../../core/numbers";
+import type { Provider } from "../../ground/culture-data";
 import { DateTimeStyles, NumberStyles } from "../../ground/enums";
-import { wrongArgument } from "../../ground/errors";
+import { FormatException, quote, wrongArgument } from "../../ground/errors";
 
 const INTEGER_TYPES = { SByte, Byte, Int16, UInt16, Int32, UInt32, Int64, UInt64, BigInteger };
 const NUMBER_TYPES = { ...INTEGER_TYPES, Single, Double, Decimal };
@@ -79,8 +80,21 @@ export function splitPrefix(text: string): [type: TypeName | undefined, rest: st
   return type ? [type, text.slice(colon + 1)] : [undefined, text];
 }
 
+/**
+ * The type of a value that has none fixed. .NET ignores the format of a text, which would hide that a number or a date
+ * was mistyped, so a text with a format is an error. `advice` says how to give another type.
+ */
+export function typeToFormat(text: string, formatText: string | undefined, advice: string): TypeName {
+  const type = inferType(text.trim());
+  if (type !== "String" || formatText === undefined) return type;
+  throw new FormatException(
+    `The format ${quote(formatText)} needs an invariant number (1234.5) or an ISO date (2024-03-05), but got ` +
+      `${quote(text)}. ${advice}`,
+  );
+}
+
 /** A number that keeps its type. With no styles, it takes that type's own. */
-export function parseNumber(type: NumberTypeName, text: string, styles: number | undefined, culture: string): object {
+export function parseNumber(type: NumberTypeName, text: string, styles: number | undefined, culture: Provider): object {
   // Every cast takes what its own `Parse` gives, so one of them can stand for all.
   const cast = NUMBER_TYPES[type] as typeof Double;
   return cast(styles === undefined ? cast.Parse(text, culture) : cast.Parse(text, styles, culture));

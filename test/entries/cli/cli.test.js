@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { run } from "../../../src/entries/cli/run.ts";
 import { PINNED, pinned } from "../../helpers.js";
 
@@ -11,18 +11,11 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const installation = { version: "9.9.9", loadPinned: async () => PINNED };
 const command = (...words) => run(words, installation);
 
-/** A call with `lines` on its standard input, and all that it wrote. */
-async function piped(lines, ...words) {
-  const output = [];
+/** A call at a keyboard, and what it wrote to standard error. */
+async function warned(...words) {
   const errors = [];
-  const terminal = {
-    readLines: () => lines,
-    print: (line) => output.push(line),
-    complain: (line) => errors.push(line),
-  };
-  const { report, code } = await run(words, installation, terminal);
-  if (report !== undefined) (code === 0 ? output : errors).push(report);
-  return { output, errors, code };
+  const { code } = await run(words, installation, { complain: (line) => errors.push(line) });
+  return { errors, code };
 }
 
 function saved(bytes) {
@@ -102,47 +95,14 @@ test.each([
   [["{1}", "a", "b"], '"a" is not used'],
   [["shwo"], '"shwo" is no command'],
 ])("%j works, with a warning", async (words, warning) => {
-  expect(await piped([], ...words)).toMatchObject({ code: 0, errors: [expect.stringContaining(warning)] });
+  expect(await warned(...words)).toMatchObject({ code: 0, errors: [expect.stringContaining(warning)] });
 });
 
 test("known cultures get no warning, and a file that is no culture gets one", async () => {
   const names = "en-US,de,zh-CN,sr-Latn-RS,es-419,de-DE_phoneb,invariant";
-  expect((await piped([], "{0}", "1", "-c", names)).errors).toEqual([]);
-  const { errors } = await piped([], "{0}", "1", "--data", saved('{"name":"my-app","version":"1.0.0"}'));
+  expect((await warned("{0}", "1", "-c", names)).errors).toEqual([]);
+  const { errors } = await warned("{0}", "1", "--data", saved('{"name":"my-app","version":"1.0.0"}'));
   expect(errors).toEqual([expect.stringContaining("is no culture")]);
-});
-
-describe("values from a pipe", () => {
-  test.each([
-    [["{0:N1}"], ["\ufeff1", "", " 1234.5 ", "decimal:2"], ["1,0", "", "1.234,5", "2,0"]],
-    [["{0}: {1:d}", "-"], ["a b\t2024-03-05"], ["a b: 05.03.2024"]],
-    [["{0}", "--type", "decimal"], ["1.10"], ["1,10"]],
-    [["parse"], ["1,5", "5.3.2024"], ["1.5", "2024-03-05T00:00:00.0000000"]],
-    [["parse", "decimal"], ["1,50"], ["1.50"]],
-    [["{0}", "7"], ["not read"], ["7"]],
-  ])("%j reads %j", async (words, lines, output) => {
-    expect(await piped(lines, ...words, "-c", "de-DE")).toEqual({ output, errors: [], code: 0 });
-  });
-
-  test("a bad line is named, the others are printed, and the call fails", async () => {
-    expect(await piped(["1", "x", "3"], "{0:F1}", "-c", "")).toEqual({
-      output: ["1.0", "3.0"],
-      errors: [expect.stringMatching(/line 2: FormatException.*"x"/), "dotnet-culture: 1 of 3 lines failed."],
-      code: 1,
-    });
-  });
-
-  test("a line is answered before the next is read", async () => {
-    const events = [];
-    async function* readLines() {
-      for (const line of ["1", "2"]) {
-        events.push(`read ${line}`);
-        yield line;
-      }
-    }
-    await run(["{0}"], installation, { readLines, print: (line) => events.push(`print ${line}`) });
-    expect(events).toEqual(["read 1", "print 1", "read 2", "print 2"]);
-  });
 });
 
 const JSON_TEXT = JSON.stringify({ name: "qq", numberFormat: { currencySymbol: "₿é" } }, null, 2).replaceAll(
