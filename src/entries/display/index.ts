@@ -2,6 +2,8 @@ export type { Amount, RoundingMode } from "../amount/amount";
 export type { CultureOption } from "../amount/options";
 export { cleanNumberInput } from "./number-input/clean";
 export { parseNumberInput } from "./number-input/parse";
+export { parseDecimalInput } from "./number-input/parse-decimal";
+export type { NumberInputError, NumberInputReason } from "./number-input/reasons";
 export {
   type CompactOptions,
   type DecimalOptions,

@@ -9,7 +9,7 @@ import { readTypedText } from "./typed-text";
  *
  * @example parseNumberInput("CHF 1’234.–", "de-CH") // 1234
  * @throws FormatException that names the cause: a group separator in the wrong place, as in en-US "1,5", a
- * multiplier, as in "1.5M", or a second number.
+ * multiplier, as in "1.5M", or a second number. Its `reason` is a `NumberInputReason`.
  */
 export function parseNumberInput(text: string, culture?: Provider | null): number {
   return readTypedNumber(readTypedText(text, numberDataOf(culture))).value;

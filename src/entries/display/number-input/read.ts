@@ -2,6 +2,8 @@
 
 import { OverflowException, quote } from "../../../ground/errors";
 import { layoutsOf } from "../../../ground/number-layouts";
+import { standsAt } from "../../../ground/text";
+import { withReason } from "./reasons";
 import { type Mantissa, readMantissa } from "./separators";
 import { affixOf, isOwnSymbol, readSurroundings } from "./surroundings";
 import { refusal, type TypedText } from "./typed-text";
@@ -9,6 +11,8 @@ import { refusal, type TypedText } from "./typed-text";
 export interface TypedNumber extends Mantissa {
   negative: boolean;
   hasExponent: boolean;
+  /** The magnitude with all of its digits, as the invariant culture reads it. */
+  invariant: string;
   value: number;
 }
 
@@ -24,7 +28,7 @@ export function digitRange(plain: string): [start: number, end: number] | undefi
 export function readTypedNumber(typed: TypedText): TypedNumber {
   const { plain } = typed;
   const range = digitRange(plain);
-  if (!range) throw refusal(typed, plain.length, "a digit");
+  if (!range) throw refusal(typed, plain.length, "noDigits", "a digit");
   const [firstDigit, digitsEnd] = range;
   const start = firstDigit - leadingPoint(typed, firstDigit).length;
   const dash = dashForDecimals(typed, digitsEnd);
@@ -38,10 +42,13 @@ export function readTypedNumber(typed: TypedText): TypedNumber {
 
   const exponent = /e[+-]?\d+$/i.exec(plain.slice(start, end))?.[0] ?? "";
   const mantissa = readMantissa(typed, start, end - exponent.length, style);
-  const magnitude = Number(`0${mantissa.groups.join("")}.${mantissa.decimals ?? ""}${exponent}`);
-  if (magnitude === Infinity) throw new OverflowException(`${quote(typed.original)} is too large for a number.`);
+  const invariant = `0${mantissa.groups.join("")}.${mantissa.decimals ?? ""}${exponent}`;
+  const magnitude = Number(invariant);
+  if (magnitude === Infinity) {
+    throw withReason(new OverflowException(`${quote(typed.original)} is too large for a number.`), "tooLarge");
+  }
   const value = negative && magnitude > 0 ? -magnitude : magnitude;
-  return { ...mantissa, negative, hasExponent: exponent !== "", value };
+  return { ...mantissa, negative, hasExponent: exponent !== "", invariant, value };
 }
 
 function decimalSeparators({ data }: TypedText): string[] {
@@ -64,6 +71,7 @@ function leadingPoint(typed: TypedText, firstDigit: number): string {
     throw refusal(
       typed,
       firstDigit - 1,
+      "ambiguousSeparator",
       'a space or a 0 beside ".", which could end the currency or start the decimals',
     );
   }
@@ -71,12 +79,12 @@ function leadingPoint(typed: TypedText, firstDigit: number): string {
 }
 
 function trailingPoint(typed: TypedText, end: number): string {
-  return decimalSeparators(typed).find((mark) => typed.plain.startsWith(mark, end)) ?? "";
+  return decimalSeparators(typed).find((mark) => standsAt(typed.plain, mark, end)) ?? "";
 }
 
 /** What says that a price has no decimals, and is no minus: "5,-", "20.–", "5,--", Sweden's "5:-", India's "5/-". */
 function dashForDecimals(typed: TypedText, end: number): string {
-  const point = [...decimalSeparators(typed), ".", ",", ":", "/"].find((mark) => typed.plain.startsWith(mark, end));
+  const point = [...decimalSeparators(typed), ".", ",", ":", "/"].find((mark) => standsAt(typed.plain, mark, end));
   if (point === undefined) return "";
   // Where a minus follows the number, a second dash is that minus.
   const dashes = negativeLayout(typed).includes("n-") ? /^ ?[-=]/ : /^ ?(--?|=)/;
@@ -93,13 +101,23 @@ function checkDashBeforePoint(typed: TypedText, point: number, hasCurrency: bool
   if (typed.plain[point - 1] !== "-" || /^(en\b|$)/.test(typed.data.cultureName)) return;
   const isLongDash = /[–—]/.test(typed.original[typed.origins[point - 1]]);
   if (hasCurrency || isLongDash) {
-    throw refusal(typed, point - 1, "a 0 before the decimals, since this dash could be a minus or stand for zero");
+    throw refusal(
+      typed,
+      point - 1,
+      "ambiguousSign",
+      "a 0 before the decimals, since this dash could be a minus or stand for zero",
+    );
   }
 }
 
 /** The price "20 Fr.–" is twenty francs, unless the culture puts its minus there. */
 function checkDashAfterSymbol(typed: TypedText, position: number): void {
   if (typed.plain[position] === "-" && !negativeLayout(typed).endsWith("$-")) {
-    throw refusal(typed, position, "a minus before the number, since this dash could also stand for no decimals");
+    throw refusal(
+      typed,
+      position,
+      "ambiguousSign",
+      "a minus before the number, since this dash could also stand for no decimals",
+    );
   }
 }

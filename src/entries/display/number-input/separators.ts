@@ -1,7 +1,9 @@
 // Tells the decimal separator of a typed number from its group separators.
 
 import { quote } from "../../../ground/errors";
+import { hasWholeGroups } from "../../../shared/digit-groups/whole-groups";
 import { type Separators, separatorsOf } from "../../amount/write";
+import type { NumberInputReason } from "./reasons";
 import { refusal, type TypedText, visible } from "./typed-text";
 
 export type Style = "Number" | "Currency" | "Percent";
@@ -55,10 +57,15 @@ export function readMantissa(typed: TypedText, start: number, end: number, style
   if (readings.length > 1) {
     const position = text.search(/[.,]/);
     const choice = `${quote(own.decimal)} for decimals or ${quote(own.group)} for groups`;
-    throw refusal(typed, start + position, `${choice}, since ${quote(text[position])} could be either`);
+    throw refusal(
+      typed,
+      start + position,
+      "ambiguousSeparator",
+      `${choice}, since ${quote(text[position])} could be either`,
+    );
   }
-  const [position, expected] = faultIn(text, own);
-  throw refusal(typed, start + position, expected);
+  const [position, reason, expected] = faultIn(text, own);
+  throw refusal(typed, start + position, reason, expected);
 }
 
 /** Whether foreign separators would give a mark in the text the opposite of its meaning in the culture. */
@@ -84,33 +91,19 @@ function split(text: string, { decimal, group }: Separators): Mantissa | undefin
   return { groups, groupMark, decimals };
 }
 
-/** Groups have the culture's sizes, or threes. */
-function hasWholeGroups(groups: string[], groupSizes: number[]): boolean {
-  if (groups.length === 1) return true;
-  return /^[1-9]/.test(groups[0]) && (haveSizes(groups, groupSizes) || haveSizes(groups, [3]));
-}
-
-/** Sizes count from the right. The last one repeats, and a size of 0 ends the grouping. */
-function haveSizes(groups: string[], sizes: number[]): boolean {
-  return groups.every(({ length }, index) => {
-    const size = sizes[Math.min(groups.length - 1 - index, sizes.length - 1)] || Infinity;
-    return index === 0 ? length <= size : length === size;
-  });
-}
-
-function faultIn(text: string, own: Separators): [position: number, expected: string] {
+function faultIn(text: string, own: Separators): [position: number, reason: NumberInputReason, expected: string] {
   const cellBreak = text.search(/[\t\r\n]/);
-  if (cellBreak >= 0) return [cellBreak, "one number, but a tab or a line break starts another"];
+  if (cellBreak >= 0) return [cellBreak, "twoNumbers", "one number, but a tab or a line break starts another"];
 
   const mantissa = split(text, own);
   if (mantissa) {
     const { groups, groupMark } = mantissa;
     const roles = `${quote(groupMark)} is a group separator here, and the decimal separator is ${quote(own.decimal)}`;
-    return [groups[0].length, `whole groups of digits: ${roles}`];
+    return [groups[0].length, "misplacedGroup", `whole groups of digits: ${roles}`];
   }
   const [whole, fraction = ""] = text.split(own.decimal);
   const stray = whole.split("").findIndex((unit) => /\D/.test(unit) && !own.group.includes(unit));
   const inFraction = whole.length + own.decimal.length + `${fraction}.`.search(/\D/);
   const expected = `digits, with ${quote(own.group)} between groups and one ${quote(own.decimal)} before the decimals`;
-  return [stray >= 0 ? stray : Math.min(inFraction, text.length), expected];
+  return [stray >= 0 ? stray : Math.min(inFraction, text.length), "unexpectedCharacter", expected];
 }

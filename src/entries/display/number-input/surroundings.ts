@@ -65,9 +65,11 @@ export function readSurroundings(typed: TypedText, before: Affix, after: Affix):
   const isPercent = marks.includes("%") || currencies.length < worded.length;
   const signs = marks.replace("%", "");
   const negative = NEGATIVE_MARKS.includes(signs);
-  if (!negative && !POSITIVE_MARKS.includes(signs)) throw refusal(typed, typed.plain.search(/[-+()%]/), NOTHING_ELSE);
+  if (!negative && !POSITIVE_MARKS.includes(signs))
+    throw refusal(typed, typed.plain.search(/[-+()%]/), "misplacedSign", NOTHING_ELSE);
   if (currencies.length === 0) return { negative, style: isPercent ? "Percent" : "Number" };
-  if (isPercent) throw refusal(typed, currencies[0].position, "a currency or a percent sign, but not both");
+  if (isPercent)
+    throw refusal(typed, currencies[0].position, "conflictingUnits", "a currency or a percent sign, but not both");
   return { negative, style: "Currency" };
 }
 
@@ -76,7 +78,7 @@ function checkCurrencies(typed: TypedText, affixes: Affix[]): void {
   const [first, second] = affixes.map((affix) => currenciesIn(typed, affix));
   if (second && !first.some((code) => second.includes(code))) {
     const [one, other] = affixes.map(({ words }) => quote(words));
-    throw refusal(typed, affixes[1].position, `one currency, but got ${one} and ${other}`);
+    throw refusal(typed, affixes[1].position, "conflictingUnits", `one currency, but got ${one} and ${other}`);
   }
 }
 
@@ -87,8 +89,10 @@ function currenciesIn(typed: TypedText, affix: Affix): string[] {
   const isInItsPlace = isOwnSymbol(typed, words) && side === sideOfSymbol(typed);
   if (codes.length > 0 && (isInItsPlace || !isMultiplier(words, side, cultureName))) return codes;
 
-  const cause = isMultiplied(typed, affix) ? "stands for a multiple: write all the digits" : "is no known currency";
-  throw refusal(typed, position, `${NOTHING_ELSE}, but ${quote(words)} ${cause}`);
+  const expected = `${NOTHING_ELSE}, but ${quote(words)}`;
+  throw isMultiplied(typed, affix)
+    ? refusal(typed, position, "multiplier", `${expected} stands for a multiple: write all the digits`)
+    : refusal(typed, position, "unknownWord", `${expected} is no known currency`);
 }
 
 export function isMultiplied({ data }: TypedText, { words, side }: Affix): boolean {

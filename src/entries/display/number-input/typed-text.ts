@@ -2,7 +2,9 @@
 
 import { checkText } from "../../../ground/checks";
 import type { NumberData } from "../../../ground/culture-data";
-import { type FormatException, misfit } from "../../../ground/errors";
+import { FormatException, misfit } from "../../../ground/errors";
+import { standsAt } from "../../../ground/text";
+import { type NumberInputError, type NumberInputReason, withReason } from "./reasons";
 
 export interface TypedText {
   original: string;
@@ -18,12 +20,12 @@ const WIDE_MARK = /[（）＋，．％]/;
 const DIGIT = /\p{Nd}/u;
 
 export function readTypedText(text: string, data: NumberData): TypedText {
-  const original = checkText("text", text);
+  const original = checkLength(text);
   const negativeSign = visible(data.lookUp("NegativeSign"));
   const origins: number[] = [];
   let plain = "";
   for (let position = 0; position < original.length; ) {
-    const isNegativeSign = negativeSign !== "" && original.startsWith(negativeSign, position);
+    const isNegativeSign = negativeSign !== "" && standsAt(original, negativeSign, position);
     const piece = isNegativeSign ? negativeSign : String.fromCodePoint(original.codePointAt(position) as number);
     const replacement = isNegativeSign ? "-" : plainCharacter(piece);
     for (let unit = 0; unit < replacement.length; unit++) origins.push(position);
@@ -32,6 +34,14 @@ export function readTypedText(text: string, data: NumberData): TypedText {
   }
   origins.push(original.length);
   return { original, plain, origins, data };
+}
+
+function checkLength(text: string): string {
+  try {
+    return checkText("text", text);
+  } catch (error) {
+    throw error instanceof FormatException ? withReason(error, "tooManyDigits") : error;
+  }
 }
 
 export function visible(text: string): string {
@@ -55,6 +65,12 @@ function digitValue(digit: string): number {
 }
 
 /** The error for a fault at a position of the plain text. */
-export function refusal({ original, origins, data }: TypedText, position: number, expected: string): FormatException {
-  return misfit("number", original, origins[position], expected, data.cultureName);
+export function refusal(
+  typed: TypedText,
+  position: number,
+  reason: NumberInputReason,
+  expected: string,
+): NumberInputError {
+  const { original, origins, data } = typed;
+  return withReason(misfit("number", original, origins[position], expected, data.cultureName), reason);
 }
