@@ -5,6 +5,7 @@ export { Convert } from "./convert";
 export { Enum } from "./enum";
 export type { EnumOptions, EnumType } from "./enum-shape";
 export { Guid } from "./guid";
+export { type JsonReviver, type JsonType, jsonReviver } from "./json/reviver";
 export { formatMicrosoftDate, parseMicrosoftDate } from "./microsoft-date";
 export { string } from "./string";
 export { TimeZoneInfo } from "./time-zone-info";
