@@ -3,7 +3,8 @@ import { fileURLToPath } from "node:url";
 import { buildSync, transform } from "esbuild";
 import typescript from "typescript";
 
-const root = new URL("../../", import.meta.url);
+export const root = new URL("../../", import.meta.url);
+export const BANNER = "/*! dotnet-culture, MIT. Data from .NET (MIT) and CLDR (Unicode-3.0). */";
 
 export function write(path, text) {
   const file = new URL(`dist/${path}`, root);
@@ -36,8 +37,23 @@ export async function buildScript(entry, globalName) {
     host.${globalName} = library;
     if (typeof module === "object" && module && module.exports) module.exports = library;
   })(typeof globalThis === "object" ? globalThis : typeof self === "object" ? self : typeof global === "object" ? global : this);`;
-  const banner = "/*! dotnet-culture, MIT. Data from .NET (MIT) and CLDR (Unicode-3.0). */";
-  return asAscii((await transform(code, { target: "es5", minify: true, banner })).code);
+  return asAscii((await transform(code, { target: "es5", minify: true, banner: BANNER })).code);
+}
+
+/** One classic script that sets a global, for browsers that have ES2022's library. */
+export function buildModernScript(entry, globalName) {
+  const [bundle] = buildSync({
+    absWorkingDir: fileURLToPath(root),
+    entryPoints: [entry],
+    bundle: true,
+    format: "iife",
+    globalName,
+    target: "es2020",
+    minify: true,
+    banner: { js: BANNER },
+    write: false,
+  }).outputFiles;
+  return asAscii(bundle.text);
 }
 
 /** A page may read a script in any encoding. esbuild escapes the characters of strings, but not of regular expressions. */
