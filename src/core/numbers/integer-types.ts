@@ -1,5 +1,4 @@
 // Builds the nine whole-number types.
-import { type DecimalParts, isWholeDecimal } from "../../engines/number/decimal";
 import {
   INTEGER_BITS,
   type IntegerName,
@@ -8,16 +7,17 @@ import {
   isWithin,
   UNBOUNDED,
 } from "../../engines/number/integer-type";
-import { UNITS_DIGITS } from "../../engines/number/units";
 import { readInteger } from "../../engines/parse/number/integer";
 import { checkIntegerStyles } from "../../engines/parse/number/styles";
+import { isWhole } from "../../ground/checks";
 import { NumberStyles } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
 import { typeNameOf } from "../../ground/library-object";
 import type { NumberParsers, Numeric } from "./numeric";
 import { type NumberOrdering, orderingOf } from "./ordering";
 import { asType, parsersOf, withStatics } from "./statics";
-import { compareNumbers, exactValueOf, overflowError, TypedNumber } from "./typed-number";
+import { compareNumbers, overflowError, TypedNumber } from "./typed-number";
+import { hasFraction, wholePartOf } from "./whole-part";
 
 /** A cast to a .NET type, with that type's static members. `Value` is what JavaScript holds its values in. */
 export interface NumberCast<Value> extends NumberParsers<Value>, NumberOrdering<Value> {
@@ -65,32 +65,20 @@ export interface BigIntegerType extends NumberCast<bigint>, IntegerCreation<bigi
   readonly MinusOne: bigint;
 }
 
-function truncated(value: number | bigint | DecimalParts): number | bigint {
-  if (typeof value === "bigint") return value;
-  // Adding 0 turns -0 into 0.
-  if (typeof value === "number") return (value < 0 ? Math.ceil(value) : Math.floor(value)) + 0;
-  const digits = value.units.slice(0, Math.max(value.units.length - value.scale, 0));
-  if (digits === "") return 0;
-  const text = value.negative ? `-${digits}` : digits;
-  return digits.length <= UNITS_DIGITS ? Number(text) : BigInt(text);
-}
-
 /** The whole part of a value, if the type holds it. A `number` stays one, so that no cast needs BigInt for it. */
 export function castToInteger(value: Numeric, type: IntegerType): number | bigint {
-  const whole = truncated(exactValueOf(value));
+  const whole = wholePartOf(value);
   const fits = whole !== -Infinity && isWithin(whole, type.depth, type.limit);
   if (!fits) throw overflowError(value, type.name);
   return type.isWide || typeof whole === "number" ? whole : Number(whole);
 }
 
-function hasFraction(value: number | bigint | DecimalParts): boolean {
-  return typeof value === "object" ? !isWholeDecimal(value) : typeof value === "number" && value % 1 !== 0;
-}
-
 /** An argument that C# would take as the type: unlike a cast, it does not cut a fraction. */
 export function wholeOperand(value: Numeric, type: IntegerType): number | bigint {
+  // Adding 0 turns -0 into 0.
+  if (!type.isWide && isWhole(value) && value >= -type.depth && value < type.limit) return value + 0;
   const whole = castToInteger(value, type);
-  if (hasFraction(exactValueOf(value))) throw wrongArgument("the value", "a whole number", value);
+  if (hasFraction(value)) throw wrongArgument("the value", "a whole number", value);
   return type.isWide ? toBigInt(whole) : whole;
 }
 
@@ -104,7 +92,7 @@ function integerOrdering<Value extends number | bigint>(type: IntegerType): Numb
 }
 
 function saturated(value: Numeric, type: IntegerType): number | bigint {
-  const whole = truncated(exactValueOf(value));
+  const whole = wholePartOf(value);
   if (typeof whole === "number" && isNaN(whole)) return 0;
   // A BigInteger has no end to stop at, so an infinity overflows.
   if (type.bits === UNBOUNDED || isWithin(whole, type.depth, type.limit)) return castToInteger(value, type);
@@ -115,7 +103,7 @@ function saturated(value: Numeric, type: IntegerType): number | bigint {
 function wrapped(value: Numeric, type: IntegerType): number | bigint {
   const isInteger = typeof value === "bigint" || (typeNameOf(value) ?? "Double") in INTEGER_BITS;
   if (!isInteger || type.bits === UNBOUNDED) return saturated(value, type);
-  const whole = truncated(exactValueOf(value));
+  const whole = wholePartOf(value);
   if (typeof whole === "number" && !type.isWide) {
     const unusedBits = 32 - type.bits;
     return type.isSigned ? (whole << unusedBits) >> unusedBits : (whole << unusedBits) >>> unusedBits;
