@@ -128,10 +128,21 @@ function dateContext(random) {
   };
 }
 
+/** A text can lack its date, and its weekday then fits today or not. A seed must give the same cases on every day. */
+function onFixedDay(run) {
+  const { now } = Date;
+  Date.now = () => Date.UTC(2026, 0, 15, 12);
+  try {
+    return run();
+  } finally {
+    Date.now = now;
+  }
+}
+
 /** Zone rules before 1980 and after 2037 differ between .NET and ICU, so a text that lands there is read in UTC. */
 function inKnownZone(library, question) {
   if (!question.hostZone) return question;
-  const year = runCase(library, question).expect?.slice(0, 4);
+  const year = onFixedDay(() => runCase(library, question)).expect?.slice(0, 4);
   return year > "1980" && year < "2037" ? question : { ...question, hostZone: undefined };
 }
 

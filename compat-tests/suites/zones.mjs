@@ -1,6 +1,6 @@
 // TimeZoneInfo of /system, from 1980 to 2037, mostly at the transitions of its zones.
 import { require, supplemental } from "../../scripts/tables/cldr.mjs";
-import { call, get, invoke, literal, out } from "../harness/expressions.mjs";
+import { call, create, get, invoke, literal, out } from "../harness/expressions.mjs";
 
 const words = (text) => text.trim().split(/\s+/);
 const MINUTE = 60_000;
@@ -24,7 +24,10 @@ const WINDOWS_IDS = [...new Set(WINDOWS_ZONES.map((zone) => zone._other))];
 const UNUSUAL = words(`Europe/Berlin America/New_York Europe/London Australia/Lord_Howe Antarctica/Troll Europe/Dublin
   Africa/Casablanca Africa/Windhoek Europe/Moscow Europe/Istanbul Pacific/Apia America/Sao_Paulo America/St_Johns
   America/Nuuk Asia/Tehran America/Caracas Europe/Lisbon America/Argentina/Buenos_Aires`);
-const HOST_ZONES = ["UTC", "Europe/Berlin", "America/Chicago", "Australia/Lord_Howe", "Asia/Tokyo"];
+const HOST_ZONES = [
+  ...UNUSUAL,
+  ...words("UTC America/Chicago Asia/Tokyo America/Asuncion America/Mexico_City Asia/Amman"),
+];
 
 /** Zones whose names are the same in .NET's release of CLDR and in today's. */
 const STABLY_NAMED = words(`UTC Etc/UTC Etc/GMT+5 Europe/Berlin Europe/London Europe/Athens America/New_York US/Pacific
@@ -139,6 +142,8 @@ function useHostZone(random) {
     invoke("TimeZoneInfo", "ConvertTimeFromUtc", dateTime, zone),
     invoke("TimeZoneInfo", "ConvertTimeBySystemTimeZoneId", dateTime, hostZone, otherId),
     get(LOCAL, "Id"),
+    invoke(dateTime, random.pick(["ToUniversalTime", "ToUniversalTime", "ToLocalTime", "IsDaylightSavingTime"])),
+    create("DateTimeOffset", dateTime),
   ]);
   return { ...call(expression), hostZone };
 }
@@ -177,6 +182,6 @@ function describeZone(random) {
 }
 
 export const SUITES = {
-  "system-zones": [(random, library) => random.pick([useRules, useRules, useRules, useHostZone])(random, library), 3],
+  "system-zones": [(random, library) => random.pick([useRules, useRules, useHostZone])(random, library), 3],
   "system-zone-ids": [(random) => random.pick([convertId, describeZone])(random), 1],
 };

@@ -6,7 +6,7 @@ import { hostZone, secondsPastOffset, type Zone, zoneOffsets } from "../../groun
 import type { TimeZoneArgument } from "../../ground/intl/time-zone-argument";
 import { epochMillisecondsOf } from "./local-time";
 import { LOCAL, type Moment, momentAt } from "./moment";
-import { isInRange, SUPPORTED_YEARS } from "./range";
+import { clamp, isInRange, SUPPORTED_YEARS } from "./range";
 
 /**
  * The local time of a `Date`, in a zone or else the host's. Offsets are whole minutes, as in .NET. But in the host's
@@ -19,8 +19,10 @@ export function momentOfDate(date: Date, timeZone?: TimeZoneArgument | null): Mo
     timeZone == null
       ? momentAt(instant + secondsPastOffset(date) * 1000, -date.getTimezoneOffset() | 0, LOCAL)
       : momentAt(instant, zoneOffsets(timeZone)(instant), LOCAL);
-  if (!isInRange(moment)) throw outOfRange("the date", SUPPORTED_YEARS, String(date));
-  return moment;
+  if (isInRange(moment)) return moment;
+  // Servers send the first or the last instant for "no date". As in .NET, its local time stops at that end of the range.
+  if (!isInRange(momentAt(instant, 0, LOCAL))) throw outOfRange("the date", SUPPORTED_YEARS, String(date));
+  return clamp(moment);
 }
 
 /** The inverse of `momentOfDate`. A clock reading with no offset is in `zone`. Ticks below a millisecond are cut. */

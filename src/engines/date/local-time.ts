@@ -1,6 +1,8 @@
 // Between clock readings and instants, in the host's zone or another.
 
 import { exactHostZone, hostZone, type Zone } from "../../ground/intl/time-zone";
+import { hostZoneName } from "../zone/host";
+import { readClock, rulesOfZone } from "../zone/rules";
 import {
   LOCAL,
   MILLISECONDS_PER_DAY,
@@ -20,14 +22,11 @@ export function offsetOf(moment: Moment, zone: Zone = hostZone): number {
   return moment.offset ?? offsetAtClock(millisecondsOf(moment), zone);
 }
 
-/** A clock reading that occurs twice, or never, is standard time, as in .NET. */
+/** Only near a transition does it take the zone's rules to tell. */
 function offsetAtClock(clock: number, zone: Zone): number {
   const before = zone(clock - MILLISECONDS_PER_DAY);
-  const after = zone(clock + MILLISECONDS_PER_DAY);
-  if (before === after) return before;
-  const standard = Math.min(before, after);
-  const daylight = Math.max(before, after);
-  return occursAt(clock, daylight, zone) && !occursAt(clock, standard, zone) ? daylight : standard;
+  if (before === zone(clock + MILLISECONDS_PER_DAY)) return before;
+  return readClock(rulesOfZone(zone.ianaName ?? hostZoneName()), clock).offset;
 }
 
 /** Whether the zone's clocks ever showed this reading at this offset. */
@@ -81,12 +80,10 @@ export function isForeignLocalTime(moment: Moment): boolean {
 export function epochMillisecondsOf(moment: Moment, zone: Zone = hostZone): number {
   const clock = millisecondsOf(moment);
   const isHostClock = zone === hostZone && moment.kind !== UTC && moment.kind !== WITH_OFFSET;
-  return instantAt(clock, isHostClock ? exactHostOffset(clock, moment.offset) : offsetOf(moment, zone));
-}
-
-/** `known` is the offset in whole minutes, if the moment has one. It tells apart two readings that are the same. */
-function exactHostOffset(clock: number, known: number | undefined): number {
-  if (known === undefined) return offsetAtClock(clock, exactHostZone);
+  if (!isHostClock) return instantAt(clock, offsetOf(moment, zone));
   const nearby = [exactHostZone(clock - MILLISECONDS_PER_DAY), exactHostZone(clock + MILLISECONDS_PER_DAY)];
-  return nearby.filter((exact) => (exact | 0) === known && occursAt(clock, exact, exactHostZone))[0] ?? known;
+  const shown = nearby.filter((exact) => occursAt(clock, exact, exactHostZone));
+  // The offset in whole minutes tells apart two readings that are the same. A skipped one moves forward, as in `Date`.
+  const offset = offsetOf(moment);
+  return instantAt(clock, shown.filter((exact) => (exact | 0) === offset)[0] ?? moment.offset ?? shown[0] ?? nearby[0]);
 }

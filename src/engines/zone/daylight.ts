@@ -1,8 +1,11 @@
 // Whether a zone is on daylight saving time. Intl has no such flag, but it shows in the name of the zone's time.
 import { attempt, cachedIntl } from "../../ground/intl/formatters";
-import { type Zone, zoneOffsets } from "../../ground/intl/time-zone";
+import { SETTLED_JANUARY, SETTLED_JULY, zoneOffsets } from "../../ground/intl/time-zone";
 
 export const THIRTY_DAYS = 30 * 86_400_000;
+const YEAR = 12 * THIRTY_DAYS;
+/** North America's daylight time: 34 weeks, less the hour that the clock skips. */
+const SUMMER = (34 * 7 * 24 - 1) * 3_600_000;
 
 /**
  * Where, and from which instant, the IANA database counts summer time as the standard and winter time as a negative
@@ -14,50 +17,35 @@ const NEGATIVE_SAVINGS = [
   { zones: /^Africa\/(Casablanca|El_Aaiun)$/i, since: "2018-10-28T02:00Z" },
 ];
 
-let host: { meanTime: string; name: string | undefined } | undefined;
-
-/** The IANA name of the host's zone, if Intl can tell. */
-export function hostZoneName(): string | undefined {
-  // Asking Intl is slow. A host can change its zone, and that shows in the local mean time of long ago.
-  const meanTime = String(new Date(Date.UTC(1800, 0)));
-  if (host?.meanTime !== meanTime) {
-    host = { meanTime, name: attempt(() => new Intl.DateTimeFormat().resolvedOptions().timeZone) };
-  }
-  return host.name;
-}
-
-/** Needed only after a change between two names for one zone's rules, such as from Europe/Oslo to Europe/Berlin. */
-export function forgetHostZone(): void {
-  host = undefined;
-}
+const DAYLIGHT_NAME = /Daylight|Summer/;
 
 /** `instant` is in milliseconds. Without an IANA name, the zone is the host's and only its offsets tell. */
 export function isDaylightTime(timeZone: string | undefined, instant: number): boolean {
   const zone = zoneOffsets(timeZone);
-  const offset = zone(instant);
-  if (timeZone !== undefined && hasNegativeSaving(timeZone, instant)) {
-    return isEnclosedBy((other) => other > offset, zone, instant);
-  }
-  const name = timeZone === undefined ? undefined : englishNameAt(timeZone, instant);
-  if (name !== undefined && !/GMT/.test(name)) return /Daylight|Summer/.test(name);
-  // CLDR has no name for this time, so it counts as daylight time if the clock is ahead for a season only.
-  return isEnclosedBy((other) => other < offset, zone, instant);
-}
+  const isNegative = NEGATIVE_SAVINGS.some(
+    ({ zones, since }) => zones.test(timeZone ?? "") && instant >= Date.parse(since),
+  );
 
-function hasNegativeSaving(timeZone: string, instant: number): boolean {
-  return NEGATIVE_SAVINGS.some(({ zones, since }) => zones.test(timeZone) && instant >= Date.parse(since));
-}
-
-function englishNameAt(timeZone: string, instant: number): string | undefined {
-  return attempt(() => cachedIntl("DateTimeFormat", "en", { timeZone, timeZoneName: "long" }).format(instant));
-}
-
-/** Whether the zone has an offset of some kind both in the year before an instant and in the year after it. */
-function isEnclosedBy(isOfKind: (offset: number) => boolean, zone: Zone, instant: number): boolean {
-  return [-1, 1].every((direction) => {
-    for (let months = 1; months <= 12; months++) {
-      if (isOfKind(zone(instant + direction * months * THIRTY_DAYS))) return true;
+  /** Whether the clock is on what would be its standard time, somewhere between the instant and a distance from it. */
+  function meetsStandardTime(distance: number): boolean {
+    for (let step = 1; step <= 12; step++) {
+      const saving = zone(instant) - zone(instant + (distance * step) / 12);
+      if (isNegative ? saving < 0 : saving > 0) return true;
     }
     return false;
-  });
+  }
+
+  const name = englishNameAt(timeZone, instant);
+  // Where CLDR has no name for a time, it counts as daylight time if it lasts for a season only.
+  if (isNegative || /GMT/.test(name)) return meetsStandardTime(-YEAR) && meetsStandardTime(YEAR);
+  if (!DAYLIGHT_NAME.test(name)) return false;
+  // Vancouver stays on "Pacific Daylight Time" all year. That is its standard time from the end of the first summer.
+  const isKept = [SETTLED_JANUARY, SETTLED_JULY].every((day) => DAYLIGHT_NAME.test(englishNameAt(timeZone, day)));
+  return !isKept || meetsStandardTime(-SUMMER) || meetsStandardTime(YEAR);
+}
+
+/** A time that has no name is called by its offset from "GMT". */
+function englishNameAt(timeZone: string | undefined, instant: number): string {
+  const read = () => cachedIntl("DateTimeFormat", "en", { timeZone, timeZoneName: "long" }).format(instant);
+  return (timeZone && attempt(read)) ?? "GMT";
 }

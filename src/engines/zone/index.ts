@@ -1,2 +1,15 @@
 // What the entry points may use of this engine.
-export { forgetHostZone, hostZoneName, isDaylightTime, THIRTY_DAYS } from "./daylight";
+export {
+  clockAt,
+  clockWithOffsetAt,
+  isHostDaylightTime,
+  isReadingOf,
+  readingOf,
+  universalAt,
+  universalOf,
+} from "./conversion";
+export { isDaylightTime, THIRTY_DAYS } from "./daylight";
+export { forgetHostZone, hostZoneName } from "./host";
+export { listedZoneNames, usableNameOf } from "./list";
+export { nameInParts, type ZoneStyle, zoneNameAt } from "./name";
+export { rulesOfZone } from "./rules";

@@ -4,10 +4,9 @@ import { type AnyDate, instantOf, momentWithHostZone } from "../../core/date-for
 import { dateDataOf } from "../../cultures/date-data";
 import { cultureOption, timeZoneOf } from "../../cultures/provider";
 import { formatMoment, type Moment, TIME_ONLY } from "../../engines/date";
+import { listedZoneNames, zoneNameAt } from "../../engines/zone";
 import type { CultureOptions, DateData } from "../../ground/culture-data";
 import { ArgumentException } from "../../ground/errors";
-import { type Formatter, partOf } from "../../ground/intl/formatters";
-import { serviceFor, timeZoneIdentifiers } from "../../ground/intl/services";
 import { namedZone, type Zone, zoneOffsets } from "../../ground/intl/time-zone";
 import type { TimeZoneArgument } from "../../ground/intl/time-zone-argument";
 import { type CultureOption, readOptions } from "../amount/options";
@@ -20,7 +19,7 @@ export interface ZoneOptions extends CultureOption {
 
 /** A zone as a list to choose from shows it. */
 export interface ListedTimeZone {
-  /** Its IANA name: "Asia/Tokyo". */
+  /** The name that IANA has for it today, on every engine: "Asia/Kolkata", and not "Asia/Calcutta". */
   id: string;
   /** Its name in the culture's language. */
   name: string;
@@ -66,12 +65,11 @@ export function listTimeZones(options?: ZoneOptions & { date?: AnyDate }): Liste
   const place = placeOf(settings);
   const date = settings.date ?? new Date();
   const instant = instantAt(place, date, momentWithDate(date, place));
-  return [...new Set([...timeZoneIdentifiers(), "UTC"])]
+  return [...listedZoneNames(), "UTC"]
     .map((id) => ({ id, name: zoneName(id, place.data.cultureName, instant), offset: namedZone(id)(instant) }))
     .sort((left, right) => left.offset - right.offset);
 }
 
 function zoneName(timeZone: string, culture: string, instant: number): string {
-  const formatter = serviceFor<Formatter>("DateTimeFormat", culture, { timeZone, timeZoneName: "long" });
-  return partOf(formatter.formatToParts(instant), "timeZoneName") ?? timeZone;
+  return zoneNameAt(instant, culture, "long", { timeZone }) ?? timeZone;
 }

@@ -5,7 +5,9 @@ import { ArgumentException } from "../../ground/errors";
 export const TICKS_PER_MILLISECOND = 10_000n;
 const TICKS_PER_MINUTE = 600_000_000n;
 export const UNIX_EPOCH = 621_355_968_000_000_000n;
-const UNIX_EPOCH_MILLISECONDS = 62_135_596_800_000;
+/** The years 1 to 9999, as `Date` counts. */
+const FIRST_MILLISECOND = -62_135_596_800_000;
+const LAST_MILLISECOND = 253_402_300_799_999;
 
 /** The ticks of `DateTime.MaxValue`. */
 const LAST_TICK = 3_155_378_975_999_999_999n;
@@ -14,17 +16,8 @@ export function isInRange(ticks: bigint): boolean {
   return ticks >= 0n && ticks <= LAST_TICK;
 }
 
-export function clamp(ticks: bigint): bigint {
-  if (ticks < 0n) return 0n;
-  return ticks > LAST_TICK ? LAST_TICK : ticks;
-}
-
 export function ticksOfMilliseconds(milliseconds: number): bigint {
   return UNIX_EPOCH + BigInt(milliseconds) * TICKS_PER_MILLISECOND;
-}
-
-export function millisecondsOfTicks(ticks: bigint): number {
-  return Number(ticks / TICKS_PER_MILLISECOND) - UNIX_EPOCH_MILLISECONDS;
 }
 
 export function ticksOfMinutes(minutes: number): bigint {
@@ -33,8 +26,12 @@ export function ticksOfMinutes(minutes: number): bigint {
 
 /** In UTC. */
 export function ticksOfDate(date: Date): bigint {
-  if (Number.isNaN(date.getTime())) throw new ArgumentException("Expected a valid Date, but got an Invalid Date.");
-  const ticks = ticksOfMilliseconds(date.getTime());
-  if (!isInRange(ticks)) throw outOfRange("the date", "in the years 1 to 9999", date.toISOString());
-  return ticks;
+  return ticksOfMilliseconds(checkedMillisecondsOf(date));
+}
+
+export function checkedMillisecondsOf(date: Date): number {
+  const time = date.getTime();
+  if (time >= FIRST_MILLISECOND && time <= LAST_MILLISECOND) return time;
+  if (Number.isNaN(time)) throw new ArgumentException("Expected a valid Date, but got an Invalid Date.");
+  throw outOfRange("the date", "in the years 1 to 9999", date.toISOString());
 }

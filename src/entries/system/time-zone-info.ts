@@ -1,26 +1,31 @@
 import type { DateTime } from "../../core/dates/date-time";
 import type { DateTimeOffset } from "../../core/dates/date-time-offset";
-import { TimeSpan } from "../../core/dates/time-span";
-import { forgetHostZone, hostZoneName } from "../../engines/zone";
+import type { TimeSpan } from "../../core/dates/time-span";
+import { LOCAL, type MomentKind, UNSPECIFIED, UTC } from "../../engines/date";
+import { forgetHostZone, hostZoneName, listedZoneNames, rulesOfZone } from "../../engines/zone";
 import { type Pool, remember, ZONES } from "../../ground/cache";
 import { checkString } from "../../ground/checks";
-import type { DateTimeKind } from "../../ground/enums";
 import { ArgumentException, wrongArgument } from "../../ground/errors";
-import { timeZoneIdentifiers } from "../../ground/intl/services";
+import { hostZone, SETTLED_JANUARY, SETTLED_JULY } from "../../ground/intl/time-zone";
 import { isOfType, LibraryObject } from "../../ground/library-object";
 import {
-  checkDateTime,
-  clockOf,
   convertDateTime,
   convertDateTimeOffset,
-  instantOf,
   isDateTimeOffset,
+  momentOfDateTime,
   type ZonedValue,
 } from "./zone-conversion";
 import { hasTransitions, haveSameOffsets } from "./zone-history";
-import { findZoneIds, ianaIdOf, presentNameOf, windowsIdOf, type ZoneIds, zoneNotFound } from "./zone-ids";
-import { daylightNameOf, displayNameOf, standardNameOf, uiCultureName } from "./zone-names";
-import { ambiguousOffsetsOf, periodAt, readingOf, rulesOfZone } from "./zone-rules";
+import { findZoneIds, hostIdsOf, ianaIdOf, windowsIdOf, type ZoneIds, zoneNotFound } from "./zone-ids";
+import { nameOfZone, uiCultureName } from "./zone-names";
+import {
+  ambiguousOffsetsOf,
+  isAmbiguous,
+  isDaylight,
+  isInvalid,
+  timeSpanOfOffset,
+  utcOffsetOf,
+} from "./zone-questions";
 
 /**
  * A time zone, by its IANA name or its Windows id. Its rules are those of this runtime's Intl. Every function of the
@@ -32,15 +37,15 @@ import { ambiguousOffsetsOf, periodAt, readingOf, rulesOfZone } from "./zone-rul
 export class TimeZoneInfo extends LibraryObject {
   /** The id that the zone was found by: an IANA name or a Windows id. */
   declare readonly Id: string;
-  /** @internal */
-  declare readonly _ianaName: string;
+  /** @internal The host's zone has none where Intl cannot name it. */
+  declare readonly _ianaName: string | undefined;
   /** @internal Only `Local` and `Utc` give a `DateTime` a kind. */
-  declare readonly _kind: DateTimeKind;
+  declare readonly _kind: MomentKind;
 
   /** @internal */
-  constructor(ids: ZoneIds, kind: DateTimeKind) {
+  constructor(ids: ZoneIds, kind: MomentKind) {
     super();
-    if (typeof ids?.ianaName !== "string") {
+    if (typeof ids?.id !== "string") {
       throw new ArgumentException(
         "A TimeZoneInfo has no public constructor: use FindSystemTimeZoneById, Local or Utc.",
       );
@@ -56,7 +61,7 @@ export class TimeZoneInfo extends LibraryObject {
     return utcZone();
   }
 
-  /** The host's zone. */
+  /** The host's zone. Where Intl cannot name it, as with `TZ=JST-9`, it has the host's offsets and the `Id` "Local". */
   static get Local(): TimeZoneInfo {
     return localZone();
   }
@@ -98,7 +103,10 @@ export class TimeZoneInfo extends LibraryObject {
   /** From one zone's clock to another's. A time that the source's clock skips is an `ArgumentException`. */
   static ConvertTime(value: DateTime, source: TimeZoneInfo, destination: TimeZoneInfo): DateTime;
   static ConvertTime(value: ZonedValue, ...zones: TimeZoneInfo[]): DateTime | DateTimeOffset {
-    return convert(value, zones.map(checkZone));
+    checkZoneCount(zones);
+    return zones.length === 1
+      ? convertTo(value, checkZone(zones[0]))
+      : convertDateTime(momentOfDateTime(value), checkZone(zones[0]), checkZone(zones[1]));
   }
 
   /** As `ConvertTime`, with the id of the zone. */
@@ -108,14 +116,18 @@ export class TimeZoneInfo extends LibraryObject {
   /** As `ConvertTime`, with the ids of the two zones. */
   static ConvertTimeBySystemTimeZoneId(value: DateTime, sourceId: string, destinationId: string): DateTime;
   static ConvertTimeBySystemTimeZoneId(value: ZonedValue, ...ids: string[]): DateTime | DateTimeOffset {
-    const zones = ids.map(zoneById);
-    const isFromLocal = zones.length === 2 && checkDateTime(value).Kind === "Local" && zones[0].Id === localZone().Id;
-    return convert(value, isFromLocal ? [localZone(), zones[1]] : zones);
+    checkZoneCount(ids);
+    const zone = zoneById(ids[0]);
+    if (ids.length === 1) return convertTo(value, zone);
+    const destination = zoneById(ids[1]);
+    const moment = momentOfDateTime(value);
+    const isFromLocal = moment.kind === LOCAL && zone.Id === localZone().Id;
+    return convertDateTime(moment, isFromLocal ? localZone() : zone, destination);
   }
 
   /** The zone's clock at a UTC time. An unspecified time is taken for UTC; a local one is an `ArgumentException`. */
   static ConvertTimeFromUtc(value: DateTime | Date, destination: TimeZoneInfo): DateTime {
-    return convertDateTime(checkDateTime(value), utcZone(), checkZone(destination));
+    return convertDateTime(momentOfDateTime(value), utcZone(), checkZone(destination));
   }
 
   /**
@@ -123,10 +135,8 @@ export class TimeZoneInfo extends LibraryObject {
    * one in standard time. One that it skips is an `ArgumentException`.
    */
   static ConvertTimeToUtc(value: DateTime | Date, source?: TimeZoneInfo): DateTime {
-    return convert(
-      checkDateTime(value),
-      source === undefined ? [utcZone()] : [checkZone(source), utcZone()],
-    ) as DateTime;
+    const moment = momentOfDateTime(value);
+    return convertDateTime(moment, source === undefined ? zoneOfKind(moment.kind) : checkZone(source), utcZone());
   }
 
   /** Whether `Id` is an IANA name, and not a Windows id. */
@@ -136,22 +146,22 @@ export class TimeZoneInfo extends LibraryObject {
 
   /** Such as "(UTC+01:00) Central European Time (Berlin)", in the language of `CurrentUICulture`. */
   get DisplayName(): string {
-    return displayNameOf(this._ianaName);
+    return nameOfZone(this._ianaName, "display");
   }
 
   /** Such as "Central European Standard Time". */
   get StandardName(): string {
-    return standardNameOf(this._ianaName);
+    return nameOfZone(this._ianaName, "standard");
   }
 
   /** Such as "Central European Summer Time". */
   get DaylightName(): string {
-    return daylightNameOf(this._ianaName);
+    return nameOfZone(this._ianaName, "daylight");
   }
 
-  /** The offset of today's standard time. For the offset at some time, use `GetUtcOffset`. */
+  /** The offset of standard time by the zone's present rules. For the offset at some time, use `GetUtcOffset`. */
   get BaseUtcOffset(): TimeSpan {
-    return new TimeSpan(rulesOfZone(this._ianaName).baseOffset);
+    return timeSpanOfOffset(rulesOfZone(this._ianaName).baseOffset);
   }
 
   /** As in .NET on Linux, this is true of nearly every zone whose clock was ever changed, also long ago. */
@@ -161,24 +171,22 @@ export class TimeZoneInfo extends LibraryObject {
 
   /** The offset at an instant. An unspecified `DateTime` is read on this zone's clock. */
   GetUtcOffset(value: DateTime | DateTimeOffset | Date): TimeSpan {
-    return new TimeSpan(periodOf(this, value).offset);
+    return timeSpanOfOffset(utcOffsetOf(value, this));
   }
 
   /** Whether daylight saving time is in force. A time that the clock skips, or shows twice, counts as standard time. */
   IsDaylightSavingTime(value: DateTime | DateTimeOffset | Date): boolean {
-    return periodOf(this, value).isDaylight;
+    return isDaylight(value, this);
   }
 
   /** Whether the clock shows this time twice, because it is put back. */
   IsAmbiguousTime(value: DateTime | DateTimeOffset | Date): boolean {
-    return readingOf(rulesOfZone(this._ianaName), clockOf(value, this)).isAmbiguous;
+    return isAmbiguous(value, this);
   }
 
   /** Whether the clock skips this time, because it is put forward. */
   IsInvalidTime(value: DateTime): boolean {
-    const { Kind, Ticks } = checkDateTime(value);
-    const isOnThisClock = Kind === "Unspecified" || Kind === this._kind;
-    return isOnThisClock && readingOf(rulesOfZone(this._ianaName), Ticks).isInvalid;
+    return isInvalid(value, this);
   }
 
   /** The two offsets of a time that the clock shows twice, the smaller first. Any other is an `ArgumentException`. */
@@ -186,7 +194,7 @@ export class TimeZoneInfo extends LibraryObject {
     if (!this.IsAmbiguousTime(value)) {
       throw new ArgumentException(`${value.toJSON()} is not ambiguous in the zone ${this.Id}.`);
     }
-    return ambiguousOffsetsOf(rulesOfZone(this._ianaName), clockOf(value, this)).map((ticks) => new TimeSpan(ticks));
+    return ambiguousOffsetsOf(value, this).map(timeSpanOfOffset);
   }
 
   /** Whether the two zones have always had the same offsets, whatever their ids. */
@@ -230,26 +238,34 @@ const SORTED_ZONES: Pool = { name: "sorted zones", entryWeight: 10_000 };
 const zonesById = /* @__PURE__ */ new Map<string, TimeZoneInfo>();
 const sortedByCulture = /* @__PURE__ */ new Map<string, TimeZoneInfo[]>();
 let utc: TimeZoneInfo | undefined;
-let local: TimeZoneInfo | undefined;
+let local: { hostName: string | undefined; zone: TimeZoneInfo } | undefined;
 
 function utcZone(): TimeZoneInfo {
-  utc ??= new TimeZoneInfo({ id: "UTC", ianaName: "UTC" }, "Utc");
+  utc ??= new TimeZoneInfo({ id: "UTC", ianaName: "UTC" }, UTC);
   return utc;
 }
 
 function localZone(): TimeZoneInfo {
-  const name = findZone(hostZoneName() ?? "UTC")?.Id ?? "UTC";
-  const id = name === "UTC" ? name : presentNameOf(name);
-  if (local?.Id !== id) local = new TimeZoneInfo({ id, ianaName: id }, "Local");
-  return local;
+  const hostName = hostZoneName() ?? (isHostOnUtc() ? "UTC" : undefined);
+  if (!local || local.hostName !== hostName) local = { hostName, zone: new TimeZoneInfo(hostIdsOf(hostName), LOCAL) };
+  return local.zone;
+}
+
+function isHostOnUtc(): boolean {
+  return hostZone(SETTLED_JANUARY) === 0 && hostZone(SETTLED_JULY) === 0;
+}
+
+/** Where a `DateTime` is from, if a call does not say. */
+function zoneOfKind(kind: MomentKind): TimeZoneInfo {
+  return kind === UTC ? utcZone() : localZone();
 }
 
 function findZone(id: string): TimeZoneInfo | undefined {
-  if (/^utc$/i.test(id)) return utcZone();
   const known = zonesById.get(id);
   if (known) return known;
+  if (/^utc$/i.test(id)) return remember(ZONES, zonesById, id, utcZone());
   const ids = findZoneIds(id);
-  return ids && remember(ZONES, zonesById, id, new TimeZoneInfo(ids, "Unspecified"));
+  return ids && remember(ZONES, zonesById, id, new TimeZoneInfo(ids, UNSPECIFIED));
 }
 
 function zoneById(id: string): TimeZoneInfo {
@@ -264,9 +280,7 @@ function checkZone(zone: unknown): TimeZoneInfo {
 }
 
 function allZones(): TimeZoneInfo[] {
-  const names = timeZoneIdentifiers().map(presentNameOf);
-  const places = new Set(names.filter((name) => !name.startsWith("Etc/")));
-  return [utcZone(), ...Array.from(places, (name) => findZone(name)).filter((zone) => zone !== undefined)];
+  return ["UTC", ...listedZoneNames()].map(findZone).filter((zone) => zone !== undefined);
 }
 
 function sortedZones(): TimeZoneInfo[] {
@@ -285,19 +299,13 @@ function sortedZones(): TimeZoneInfo[] {
   ];
 }
 
-/** `zones` are the destination alone, or the source and the destination. */
-function convert(value: ZonedValue, zones: TimeZoneInfo[]): DateTime | DateTimeOffset {
-  if (zones.length === 2) return convertDateTime(checkDateTime(value), zones[0], zones[1]);
-  if (zones.length !== 1) throw wrongArgument("the number of zones", "1 or 2", zones.length);
-  if (isDateTimeOffset(value)) return convertDateTimeOffset(value, zones[0]);
-  const dateTime = checkDateTime(value);
-  return convertDateTime(dateTime, dateTime.Kind === "Utc" ? utcZone() : localZone(), zones[0]);
+/** A conversion takes the destination alone, or the source and the destination. */
+function checkZoneCount({ length }: unknown[]): void {
+  if (length !== 1 && length !== 2) throw wrongArgument("the number of zones", "1 or 2", length);
 }
 
-function periodOf(zone: TimeZoneInfo, value: ZonedValue): { offset: bigint; isDaylight: boolean } {
-  const rules = rulesOfZone(zone._ianaName);
-  const instant = instantOf(value);
-  // A time that the host's clock skips has no true instant, so it goes by its reading too.
-  const goesByClock = instant === undefined || (!isDateTimeOffset(value) && zone.IsInvalidTime(checkDateTime(value)));
-  return goesByClock ? readingOf(rules, clockOf(value, zone)) : periodAt(rules, instant);
+function convertTo(value: ZonedValue, destination: TimeZoneInfo): DateTime | DateTimeOffset {
+  if (isDateTimeOffset(value)) return convertDateTimeOffset(value, destination);
+  const moment = momentOfDateTime(value);
+  return convertDateTime(moment, zoneOfKind(moment.kind), destination);
 }

@@ -1,49 +1,57 @@
 // Questions about all of a zone's past. Intl cannot list transitions, so they are answered from a sample every 30 days.
-import { isDaylightTime, THIRTY_DAYS } from "../../engines/zone";
+import { rulesOfZone, THIRTY_DAYS } from "../../engines/zone";
 import { remember, ZONES } from "../../ground/cache";
-import { namedZone } from "../../ground/intl/time-zone";
+import { SETTLED_JANUARY, zoneOffsets } from "../../ground/intl/time-zone";
 
-const FIRST_YEAR = 1900;
-const LAST_YEAR = 2037;
+const FIRST_SAMPLE = /* @__PURE__ */ Date.UTC(1900, 0);
 const BEFORE_ANY_ZONE = /* @__PURE__ */ Date.UTC(1800, 0);
 
-/** In milliseconds, from an instant back to the first year. */
-function samplesBefore(instant: number): number[] {
-  const count = Math.floor((instant - Date.UTC(FIRST_YEAR, 0)) / THIRTY_DAYS);
-  return Array.from({ length: count }, (_, index) => instant - index * THIRTY_DAYS);
+/** In milliseconds, from the end of the year that shows a zone's present rules back to an instant. */
+function samplesSince(first: number): number[] {
+  const last = SETTLED_JANUARY + 11 * THIRTY_DAYS;
+  const count = Math.floor((last - first) / THIRTY_DAYS) + 1;
+  return Array.from({ length: count }, (_, index) => last - index * THIRTY_DAYS);
 }
 
-/** In milliseconds: a time in the coming year at which the zone's offset is smallest. */
-export function winterOf(ianaName: string): number {
-  const zone = namedZone(ianaName);
-  const months = Array.from({ length: 12 }, (_, index) => Date.now() + index * THIRTY_DAYS);
-  return months.reduce((winter, instant) => (zone(instant) < zone(winter) ? instant : winter));
+/** In milliseconds: a time of the year at which the zone's offset is smallest. */
+export function winterOf(ianaName: string | undefined): number {
+  const zone = zoneOffsets(ianaName);
+  return samplesSince(SETTLED_JANUARY).reduce((winter, instant) => (zone(instant) < zone(winter) ? instant : winter));
 }
 
-/** In milliseconds: a time in the coming summer, or in the latest since 1970, with the clock ahead of that winter's. */
-export function summerOf(ianaName: string): number | undefined {
-  const zone = namedZone(ianaName);
-  const winterOffset = zone(winterOf(ianaName));
-  const isSummer = (instant: number) => instant > Date.now() || isDaylightTime(ianaName, instant);
-  const samples = samplesBefore(Date.now() + 12 * THIRTY_DAYS).filter((instant) => instant >= 0);
-  return samples.find((instant) => zone(instant) > winterOffset && isSummer(instant));
+/** In milliseconds: a time in the zone's summer, or in its last one since 1970, with the clock ahead of that winter's. */
+export function summerOf(ianaName: string | undefined): number | undefined {
+  const { offsetAt, daylightAt } = rulesOfZone(ianaName);
+  const winterOffset = offsetAt(winterOf(ianaName));
+  const isSummer = (instant: number) => instant >= SETTLED_JANUARY || daylightAt(instant) === 1;
+  return samplesSince(0).find((instant) => offsetAt(instant) > winterOffset && isSummer(instant));
 }
 
 const changeable = /* @__PURE__ */ new Map<string, boolean>();
 
 /** Whether the clock was ever changed. The change from local mean time counts, as it does in .NET. */
-export function hasTransitions(ianaName: string): boolean {
-  const known = changeable.get(ianaName);
-  if (known !== undefined) return known;
-  const zone = namedZone(ianaName);
-  const meanTime = zone(BEFORE_ANY_ZONE);
-  const hasChanged = samplesBefore(Date.now()).some((instant) => zone(instant) !== meanTime);
-  return remember(ZONES, changeable, ianaName, hasChanged);
+export function hasTransitions(ianaName: string | undefined): boolean {
+  if (ianaName === undefined) return findTransition(ianaName);
+  return changeable.get(ianaName) ?? remember(ZONES, changeable, ianaName, findTransition(ianaName));
 }
 
-export function haveSameOffsets(oneName: string, otherName: string): boolean {
-  const one = namedZone(oneName);
-  const other = namedZone(otherName);
-  const samples = [BEFORE_ANY_ZONE, ...samplesBefore(Date.UTC(LAST_YEAR + 1, 0))];
-  return one === other || samples.every((instant) => one(instant) === other(instant));
+function findTransition(ianaName: string | undefined): boolean {
+  const zone = zoneOffsets(ianaName);
+  const meanTime = zone(BEFORE_ANY_ZONE);
+  return samplesSince(FIRST_SAMPLE).some((instant) => zone(instant) !== meanTime);
+}
+
+const sameOffsets = /* @__PURE__ */ new Map<string, boolean>();
+
+export function haveSameOffsets(oneName: string | undefined, otherName: string | undefined): boolean {
+  if (oneName === otherName) return true;
+  if (oneName === undefined || otherName === undefined) return compareOffsets(oneName, otherName);
+  const pair = `${oneName} ${otherName}`;
+  return sameOffsets.get(pair) ?? remember(ZONES, sameOffsets, pair, compareOffsets(oneName, otherName));
+}
+
+function compareOffsets(oneName: string | undefined, otherName: string | undefined): boolean {
+  const one = zoneOffsets(oneName);
+  const other = zoneOffsets(otherName);
+  return [BEFORE_ANY_ZONE, ...samplesSince(FIRST_SAMPLE)].every((instant) => one(instant) === other(instant));
 }

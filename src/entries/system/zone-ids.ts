@@ -1,4 +1,5 @@
 // The ids of time zones: IANA's names, their aliases, and the ids of Windows.
+import { usableNameOf } from "../../engines/zone";
 import { quote } from "../../ground/errors";
 import { attempt } from "../../ground/intl/formatters";
 import { namedZone } from "../../ground/intl/time-zone";
@@ -13,7 +14,7 @@ export class TimeZoneNotFoundException extends Error {
 export interface ZoneIds {
   /** The id that was asked for, in its own spelling. */
   id: string;
-  ianaName: string;
+  ianaName: string | undefined;
 }
 
 interface Entry {
@@ -22,6 +23,17 @@ interface Entry {
   cldrName: string;
   windowsId?: string;
 }
+
+/**
+ * Ids that Windows has retired and CLDR no longer lists, each with the id that took its place. "Mid-Atlantic Standard
+ * Time" is not among them, since no place keeps its daylight time.
+ */
+const RETIRED_IDS: Record<string, string> = {
+  "Armenian Standard Time": "Caucasus Standard Time",
+  "Kamchatka Standard Time": "Russia Time Zone 11",
+  "Mexico Standard Time": "Central Standard Time (Mexico)",
+  "Mexico Standard Time 2": "Mountain Standard Time (Mexico)",
+};
 
 /** The region under which CLDR lists the zone that stands for a Windows id. */
 const WORLD = "001";
@@ -35,6 +47,9 @@ function createEntries(): Map<string, Entry> {
   for (const [windowsId, regions] of Object.entries(WINDOWS_ZONES)) {
     add({ spelling: windowsId, cldrName: regions[WORLD] });
     for (const name of Object.values(regions).join(" ").split(" ")) add({ spelling: name, cldrName: name, windowsId });
+  }
+  for (const [spelling, successor] of Object.entries(RETIRED_IDS)) {
+    add({ spelling, cldrName: WINDOWS_ZONES[successor][WORLD] });
   }
   for (const [cldrName, aliases] of Object.entries(ZONE_ALIASES)) {
     const windowsId = created.get(cldrName.toLowerCase())?.windowsId;
@@ -58,6 +73,14 @@ export function findZoneIds(id: string): ZoneIds | undefined {
   return attempt(() => namedZone(ianaName)) ? { id: spelling, ianaName } : undefined;
 }
 
+/** `hostName` is what Intl calls the host's zone. As in .NET, a zone that has no name is "Local". */
+export function hostIdsOf(hostName: string | undefined): ZoneIds {
+  const name = hostName && findZoneIds(hostName)?.id;
+  if (!name) return { id: "Local", ianaName: undefined };
+  const id = name === "UTC" ? name : usableNameOf(entryOf(name)?.cldrName ?? name);
+  return { id, ianaName: id };
+}
+
 export function zoneNotFound(id: string): TimeZoneNotFoundException {
   return new TimeZoneNotFoundException(
     `No time zone has the id ${quote(id)}: expected an IANA name such as "Europe/Berlin", ` +
@@ -72,9 +95,10 @@ export function windowsIdOf(ianaId: string): string | undefined {
 }
 
 export function ianaIdOf(windowsId: string, region = WORLD): string | undefined {
-  if (!Object.hasOwn(WINDOWS_ZONES, windowsId)) return undefined;
-  const regions = WINDOWS_ZONES[windowsId];
-  return (regions[region.toUpperCase()] ?? regions[WORLD]).split(" ")[0];
+  const regions = entryOf(windowsId)?.spelling === windowsId && WINDOWS_ZONES[RETIRED_IDS[windowsId] ?? windowsId];
+  if (!regions) return undefined;
+  const names = (region === WORLD ? undefined : regions[region.toUpperCase()]) ?? regions[WORLD];
+  return names.includes(" ") ? names.split(" ")[0] : names;
 }
 
 /** The name that IANA has for a zone today: "Asia/Kolkata" for "Asia/Calcutta". */

@@ -3,13 +3,25 @@
 import { remember, ZONES } from "../cache";
 import { wrongArgument } from "../errors";
 import { typeNameOf } from "../library-object";
+import { remembered } from "../zone-spans";
 import { attempt, cachedIntl, type Formatter } from "./formatters";
 import type { TimeZoneArgument } from "./time-zone-argument";
 
 /** Gives the offset from UTC, in minutes, at an instant in milliseconds. */
-export type Zone = (instant: number) => number;
+export interface Zone {
+  (instant: number): number;
+  /** The host's zone and UTC have none. */
+  ianaName?: string;
+}
 
 export const utcZone: Zone = () => 0;
+
+/**
+ * Days of January and July 2037, in milliseconds. One of them is in standard time. They show a zone's present rules, and
+ * stand in for today so that nothing depends on the clock, which tests set to any year.
+ */
+export const SETTLED_JANUARY = 2_115_000_000_000;
+export const SETTLED_JULY = 2_131_000_000_000;
 
 /** Setting a `Date` is quicker than making one. */
 const probe = /* @__PURE__ */ new Date(0);
@@ -50,12 +62,14 @@ const zones = /* @__PURE__ */ new Map<string, Zone>();
 
 export function namedZone(timeZone: TimeZoneArgument): Zone {
   const name = ianaNameOf(timeZone);
+  if (name === undefined) return hostZone;
   return zones.get(name) ?? remember(ZONES, zones, name, createZone(name));
 }
 
-function ianaNameOf(timeZone: unknown): string {
+/** `TimeZoneInfo.Local` has none where Intl cannot name the host's zone. */
+function ianaNameOf(timeZone: unknown): string | undefined {
   if (typeof timeZone === "string") return timeZone;
-  if (typeNameOf(timeZone) === "TimeZoneInfo") return (timeZone as { _ianaName: string })._ianaName;
+  if (typeNameOf(timeZone) === "TimeZoneInfo") return (timeZone as { _ianaName?: string })._ianaName;
   throw wrongArgument("the time zone", "an IANA name or a TimeZoneInfo", timeZone);
 }
 
@@ -64,7 +78,9 @@ function createZone(timeZone: string): Zone {
   const options = { timeZone, weekday: "short", hour: "numeric", minute: "numeric", second: "numeric", hour12: false };
   const formatter = attempt(() => cachedIntl("DateTimeFormat", "en", options));
   if (!formatter) throw unknownZone(timeZone);
-  return remembered((second) => wholeMinutesAt(second, formatter));
+  const zone: Zone = remembered((instant) => wholeMinutesAt(instant, formatter));
+  zone.ianaName = timeZone;
+  return zone;
 }
 
 function unknownZone(name: string): Error {
@@ -77,61 +93,26 @@ const SECONDS_PER_HOUR = 3600;
 const SECONDS_PER_WEEK = 604_800;
 /** From the weekday of 1970-01-01. */
 const WEEKDAYS = ["Thu", "Fri", "Sat", "Sun", "Mon", "Tue", "Wed"];
-/** Days of January and July 2025, in seconds. One of them is in standard time. */
-const RECENT_JANUARY = 1_736_000_000;
-const RECENT_JULY = 1_752_000_000;
 
 /** .NET has whole minutes: it cuts an offset toward the zone's present standard one. */
-function wholeMinutesAt(second: number, formatter: Formatter): number {
-  const exact = minutesAt(second, formatter);
+function wholeMinutesAt(instant: number, formatter: Formatter): number {
+  const exact = minutesAt(instant, formatter);
   if (exact % 1 === 0) return exact;
-  const standard = Math.min(minutesAt(RECENT_JANUARY, formatter), minutesAt(RECENT_JULY, formatter));
+  const standard = Math.min(minutesAt(SETTLED_JANUARY, formatter), minutesAt(SETTLED_JULY, formatter));
   return standard + ((exact - standard) | 0);
 }
 
 /** The weekday and the time give the offset, and are free of eras and of the Julian calendar. */
-function minutesAt(second: number, formatter: Formatter): number {
-  const text = formatter.format(second * 1000);
+function minutesAt(instant: number, formatter: Formatter): number {
+  const text = formatter.format(instant);
   const [, weekday, hours, minutes, seconds] = /([A-Z]..)\D*(\d+)\D+(\d+)\D+(\d+)/.exec(text) ?? [];
   // Some engines write midnight as 24.
   const hourOfWeek = WEEKDAYS.indexOf(weekday) * 24 + (Number(hours) % 24);
   const secondOfWeek = hourOfWeek * SECONDS_PER_HOUR + Number(minutes) * 60 + Number(seconds);
-  return nearestRemainder(secondOfWeek - second, SECONDS_PER_WEEK) / 60;
+  return nearestRemainder(secondOfWeek - instant / 1000, SECONDS_PER_WEEK) / 60;
 }
 
 /** What is left of `value`, with either sign, past the nearest multiple of `period`. */
 function nearestRemainder(value: number, period: number): number {
   return value - Math.round(value / period) * period;
-}
-
-/** A stretch of time with at most one transition. */
-interface Span {
-  before: number;
-  /** In milliseconds. */
-  transition: number;
-  after: number;
-}
-
-/** 2^18 seconds, or 3.1 days. The closest two transitions of any zone in the IANA database are almost a week apart. */
-const SPAN_SECONDS = 262_144;
-
-/** Asking Intl takes microseconds, so the answers are kept for each span. */
-function remembered(offsetAt: (second: number) => number): Zone {
-  const spans = new Map<number, Span>();
-  return (instant) => {
-    const index = Math.floor(instant / 1000 / SPAN_SECONDS);
-    const span = spans.get(index) ?? remember(ZONES, spans, index, measureSpan(index * SPAN_SECONDS, offsetAt));
-    return instant < span.transition ? span.before : span.after;
-  };
-}
-
-function measureSpan(start: number, offsetAt: (second: number) => number): Span {
-  const before = offsetAt(start);
-  const after = offsetAt(start + SPAN_SECONDS);
-  // Bisection finds the last second before the transition.
-  let last = start;
-  for (let step = SPAN_SECONDS / 2; before !== after && step >= 1; step /= 2) {
-    if (offsetAt(last + step) === before) last += step;
-  }
-  return { before, transition: (last + 1) * 1000, after };
 }
