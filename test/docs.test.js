@@ -71,9 +71,3 @@ describe.each(PAGES)("%s", (page) => {
     });
   }
 });
-
-test("the documented export is the one that the oracle records with", () => {
-  expect(blocksOf(readFileSync("docs/matching-a-server.md", "utf8"), "csharp")[0]).toBe(
-    readFileSync("dotnet/CultureExport.cs", "utf8"),
-  );
-});

@@ -10,9 +10,9 @@ import { requestCulture } from "../../dist/node.js";
 import { startAspNet } from "./support/asp-net.mjs";
 import { folderWith, ROOT, run } from "./support/tools.mjs";
 
-const [, SNIPPET] = /```csharp\n(using[\s\S]*?)```/.exec(readFileSync(join(ROOT, "docs/matching-a-server.md"), "utf8"));
+const EXPORT = readFileSync(join(ROOT, "dotnet/CultureExport.cs"), "utf8");
 
-test("the documented snippet builds as C# 7.3 for .NET Framework 4.8", () => {
+test("the export builds as C# 7.3 for .NET Framework 4.8", () => {
   const project = `
     <Project Sdk="Microsoft.NET.Sdk">
       <PropertyGroup>
@@ -25,12 +25,12 @@ test("the documented snippet builds as C# 7.3 for .NET Framework 4.8", () => {
         <PackageReference Include="Microsoft.NETFramework.ReferenceAssemblies.net48" Version="1.0.3" />
       </ItemGroup>
     </Project>`;
-  const folder = folderWith({ "CultureExport.cs": SNIPPET, "Export.csproj": project });
+  const folder = folderWith({ "CultureExport.cs": EXPORT, "Export.csproj": project });
   assert.match(run("dotnet", ["build", "--disable-build-servers"], folder), /net48\/Export\.dll/);
 });
 
-test("the documented snippet, in ASP.NET Core, makes our text the server's", async (context) => {
-  const folder = folderWith({ "CultureExport.cs": SNIPPET });
+test("the export, in ASP.NET Core, makes our text the server's", async (context) => {
+  const folder = folderWith({ "CultureExport.cs": EXPORT });
   cpSync(new URL("server", import.meta.url), folder, { recursive: true });
   const url = await startAspNet(context, folder);
   const template = [..."CNPEFG"]

@@ -2,7 +2,7 @@
 
 import type { CalendarSystem } from "../../ground/calendar-system";
 import type { DateData } from "../../ground/culture-data";
-import { followsFramework } from "../../ground/runtime";
+import { abbreviatedGenitives } from "../../ground/runtime";
 import { padWithZeros } from "../../ground/text";
 import { writeOffset } from "./digits";
 import { Field } from "./field";
@@ -74,12 +74,9 @@ export class FieldWriters implements Writers<FieldWriter | string> {
         longestOf(lookUp("MonthNames")),
       );
     }
-    const hasGenitive = !isAbbreviated || !followsFramework(this.data);
-    const names =
-      isGenitive && hasGenitive
-        ? lookUp(isAbbreviated ? "AbbreviatedMonthGenitiveNames" : "MonthGenitiveNames")
-        : lookUp(isAbbreviated ? "AbbreviatedMonthNames" : "MonthNames");
-    return nameWriter(Field.Month, names, 1);
+    if (isGenitive && isAbbreviated) return nameWriter(Field.Month, abbreviatedGenitives(this.data), 1);
+    if (isGenitive) return nameWriter(Field.Month, lookUp("MonthGenitiveNames"), 1);
+    return nameWriter(Field.Month, lookUp(isAbbreviated ? "AbbreviatedMonthNames" : "MonthNames"), 1);
   }
 
   weekdayName(isAbbreviated: boolean): FieldWriter {
