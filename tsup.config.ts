@@ -15,11 +15,10 @@ const ENTRIES = {
 async function addEntryLines(): Promise<void> {
   // Server components need the directive. It shares the first line, which keeps the source map true.
   for (const file of ["dist/react.js", "dist/react.cjs"]) writeFileSync(file, `"use client";${readFileSync(file)}`);
-  // As with the sffjs package, what `require` gives can be called.
-  appendFileSync(
-    "dist/sffjs.cjs",
-    "\nmodule.exports = Object.assign(exports.default, { default: exports.default });\n",
-  );
+  // What `require` gives is the default export itself: sffjs can be called, and ESLint compares plugins by identity.
+  for (const file of ["dist/sffjs.cjs", "dist/eslint.cjs"]) {
+    appendFileSync(file, "\nmodule.exports = Object.assign(exports.default, { default: exports.default });\n");
+  }
 }
 
 /**

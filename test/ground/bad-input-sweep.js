@@ -41,7 +41,9 @@ export function plausibleValues() {
     TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin"),
   ];
   const others = [true, undefined, ["en-US"], [1, 2], () => "x", Temporal.Instant.fromEpochMilliseconds(0)];
-  return [numbers, texts, formats, names, records, dates, values, services, others].flat();
+  const jQuery = { validator: { methods: {}, prototype: {}, staticRules() {} } };
+  const forms = [Decimal, { due: DateOnly }, jQuery];
+  return [numbers, texts, formats, names, records, dates, values, services, others, forms].flat();
 }
 
 function wrongValues() {
