@@ -148,7 +148,38 @@ function compareCasts(random) {
   return call(ported(invoke(left, member, right), invoke(cast(left), member, cast(right))));
 }
 
+/** Units at the edges of the two doubles that hold a decimal, and of the arithmetic that stays within them. */
+function decimalAtEdge(random) {
+  const { integer, pick } = random;
+  const near = (units) => units + BigInt(integer(-2, 2));
+  const units = random.oneOf(
+    () => BigInt(random.digits(integer(1, 16))),
+    () => near(10n ** BigInt(integer(13, 16))),
+    () => near(2n ** 53n / pick([1n, 2n, 3n, 7n, 10n, 94_906_266n])),
+    () => near(LARGEST_UNITS / 10n ** BigInt(integer(1, 25))),
+    () => near((BigInt(random.digits(integer(1, 12))) * 10n + 5n) * 10n ** BigInt(integer(0, 15))),
+    () => near(18_446n * 10n ** 15n + BigInt(random.digits(15))),
+    () => BigInt(pick([1, 2, 3, 4, 7, 8, 10, 12, 16, 100, 365, 1024])),
+  );
+  return decimalOf(random.chance(0.4), units, pick([0, 2, integer(0, 6), integer(13, 17), integer(0, 28)]));
+}
+
+function calculateAtEdge(random) {
+  const [left, right] = [decimalAtEdge(random), decimalAtEdge(random)];
+  const name = random.pick(OPERATIONS.filter((each) => each !== "Remainder" || !overflowsRemainder(left, right)));
+  const result = invoke("Decimal", name, left, right);
+  const rounding = [random.integer(0, 28), literal("MidpointRounding", random.pick(MODES))];
+  return random.oneOf(
+    () => call(textOrBits(random, result)),
+    () => call(textOrBits(random, result)),
+    () => call(textOrBits(random, invoke("Math", "Round", random.pick([left, result]), ...rounding))),
+    () => call(invoke("Decimal", "Compare", left, right)),
+    () => call(invoke("Decimal", random.pick(["ToDouble", "ToInt64", "IsEvenInteger"]), left), "Double"),
+  );
+}
+
 export const SUITES = {
+  "decimal-edges": [calculateAtEdge, 4],
   "decimal-arithmetic": [calculate, 6],
   "number-members": [
     (random) =>

@@ -1,7 +1,8 @@
 // Between a decimal and the forms in which other systems store one.
-import { type DecimalParts, decimalText, MAXIMUM_SCALE } from "../../engines/number/decimal";
-import { roundDecimal, unitsAt, withoutTrailingZeros } from "../../engines/number/decimal-arithmetic";
-import { withoutLeadingZeros } from "../../engines/number/digits";
+import { decimalText } from "../../engines/number/decimal";
+import { roundDecimal } from "../../engines/number/decimal-arithmetic";
+import { decimalOfBigInt, unitsAt } from "../../engines/number/decimal-bigint";
+import { DecimalHalves, isZeroDecimal, MAXIMUM_SCALE, withoutTrailingZeros } from "../../engines/number/decimal-halves";
 import { isWithin } from "../../engines/number/integer-type";
 import { checkRange } from "../../ground/checks";
 import { ArgumentException, wrongArgument } from "../../ground/errors";
@@ -16,12 +17,14 @@ const SIGN_BIT = -0x80000000;
 const CURRENCY_SCALE = 4;
 
 /** The low, middle and high 32 bits of the units, then the flags; each as a signed number. */
-export function bitsOfDecimal({ negative, units, scale }: DecimalParts): number[] {
-  const wordAt = (shift: number) => Number((BigInt(units) >> BigInt(shift)) % BigInt(WORD)) | 0;
+export function bitsOfDecimal(value: DecimalHalves): number[] {
+  const { negative, scale } = value;
+  const units = unitsAt(value, scale);
+  const wordAt = (shift: number) => Number((units >> BigInt(shift)) % BigInt(WORD)) | 0;
   return [wordAt(0), wordAt(32), wordAt(64), (scale << SCALE_SHIFT) | (negative ? SIGN_BIT : 0)];
 }
 
-export function decimalOfBits(bits: readonly unknown[]): DecimalParts {
+export function decimalOfBits(bits: readonly unknown[]): DecimalHalves {
   if (bits.length !== 4) throw new ArgumentException(`Expected the bits to be four words, but got ${bits.length}.`);
   const flags = checkWord(bits[3]) | 0;
   const scale = (flags & SCALE_BITS) >> SCALE_SHIFT;
@@ -32,17 +35,13 @@ export function decimalOfBits(bits: readonly unknown[]): DecimalParts {
 }
 
 /** From the five arguments of .NET's constructor. */
-export function decimalOfWords([low, middle, high, isNegative, scale]: readonly unknown[]): DecimalParts {
+export function decimalOfWords([low, middle, high, isNegative, scale]: readonly unknown[]): DecimalHalves {
   if (typeof isNegative !== "boolean") throw wrongArgument("isNegative", "a boolean", isNegative);
   const units = [high, middle, low].reduce<bigint>(
     (sum, word) => sum * BigInt(WORD) + BigInt(checkWord(word)),
     BigInt(0),
   );
-  return {
-    negative: isNegative,
-    units: withoutLeadingZeros(units.toString()),
-    scale: checkRange("scale", scale, 0, MAXIMUM_SCALE),
-  };
+  return decimalOfBigInt(isNegative, units, checkRange("scale", scale, 0, MAXIMUM_SCALE));
 }
 
 /** A word may be given signed or unsigned. The result is unsigned. */
@@ -50,7 +49,7 @@ function checkWord(word: unknown): number {
   return checkRange("a word", word, -WORD / 2, WORD - 1) >>> 0;
 }
 
-export function currencyOfDecimal(value: DecimalParts): bigint {
+export function currencyOfDecimal(value: DecimalHalves): bigint {
   const magnitude = unitsAt(roundDecimal(value, CURRENCY_SCALE, "halfEven"), CURRENCY_SCALE);
   const currency = value.negative ? -magnitude : magnitude;
   if (isWithin(currency, 2 ** 63, 2 ** 63)) return currency;
@@ -58,8 +57,7 @@ export function currencyOfDecimal(value: DecimalParts): bigint {
 }
 
 /** `count` is the currency as a whole decimal. The result has no trailing zeros, unless it is zero. */
-export function decimalOfCurrency(count: DecimalParts): DecimalParts {
-  return count.units === ""
-    ? { ...count, scale: CURRENCY_SCALE }
-    : withoutTrailingZeros({ ...count, scale: CURRENCY_SCALE });
+export function decimalOfCurrency(count: DecimalHalves): DecimalHalves {
+  const value = new DecimalHalves(count.negative, count.high, count.low, CURRENCY_SCALE);
+  return isZeroDecimal(value) ? value : withoutTrailingZeros(value);
 }

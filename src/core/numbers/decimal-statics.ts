@@ -1,18 +1,20 @@
 // The static members of `Decimal`, which are documented in decimal.ts.
+import { roundDecimal } from "../../engines/number/decimal-arithmetic";
 import {
   compareDecimals,
-  decimalOfText,
+  cutToScale,
+  type DecimalHalves,
+  decimalOfDigits,
   isWholeDecimal,
   MAXIMUM_SCALE,
   MAXIMUM_UNITS,
-} from "../../engines/number/decimal";
-import { roundDecimal, withSign } from "../../engines/number/decimal-arithmetic";
+  withSign,
+} from "../../engines/number/decimal-halves";
 import { type IntegerName, integerType } from "../../engines/number/integer-type";
 import { readDecimal } from "../../engines/parse/number/decimal";
 import { checkFractionStyles } from "../../engines/parse/number/styles";
 import { NumberStyles } from "../../ground/enums";
 import { ArgumentException } from "../../ground/errors";
-import { isOfType } from "../../ground/library-object";
 import {
   bitsOfDecimal,
   currencyOfDecimal,
@@ -20,7 +22,7 @@ import {
   decimalOfCurrency,
   decimalOfWords,
 } from "./decimal-conversions";
-import { areEqual, DecimalValue, decimalValue, partsOf } from "./decimal-value";
+import { areEqual, DecimalValue, decimalValue, halvesOf, isDecimal } from "./decimal-value";
 import { castToDouble, castToSingle } from "./float-types";
 import { castToInteger, toBigInt, wholeOperand } from "./integer-types";
 import { roundersOf } from "./midpoint-rounding";
@@ -29,19 +31,21 @@ import { orderingOf } from "./ordering";
 import { asType, parsersOf, withStatics } from "./statics";
 
 function toDecimal(value: DecimalOperand): DecimalValue {
-  return isOfType<DecimalValue>(value, "Decimal") ? value : decimalValue(partsOf(value));
+  return isDecimal(value) ? value : decimalValue(halvesOf(value));
 }
 
-function constant(text: string): DecimalValue {
-  return Object.freeze(decimalValue(decimalOfText(text)));
+function constant(negative: boolean, digits: string): DecimalValue {
+  const value = decimalValue(decimalOfDigits(negative, digits, digits.length) as DecimalHalves);
+  Object.freeze(value._halves);
+  return Object.freeze(value);
 }
 
 function compare(left: DecimalOperand, right: DecimalOperand): number {
-  return compareDecimals(partsOf(left), partsOf(right));
+  return compareDecimals(halvesOf(left), halvesOf(right));
 }
 
 function copySign(value: DecimalOperand, sign: DecimalOperand): DecimalValue {
-  return decimalValue(withSign(partsOf(value), partsOf(sign).negative));
+  return decimalValue(withSign(halvesOf(value), halvesOf(sign).negative));
 }
 
 function operators() {
@@ -60,16 +64,15 @@ function operators() {
 
 function tests() {
   const hasParity = (value: DecimalOperand, parity: number) => {
-    const parts = partsOf(value);
-    const lastWholeDigit = parts.units.charAt(parts.units.length - parts.scale - 1);
-    return isWholeDecimal(parts) && Number(lastWholeDigit) % 2 === parity;
+    const halves = halvesOf(value);
+    return isWholeDecimal(halves) && cutToScale(halves, 0).low % 2 === parity;
   };
   return {
-    IsInteger: (value: DecimalOperand) => isWholeDecimal(partsOf(value)),
+    IsInteger: (value: DecimalOperand) => isWholeDecimal(halvesOf(value)),
     IsEvenInteger: (value: DecimalOperand) => hasParity(value, 0),
     IsOddInteger: (value: DecimalOperand) => hasParity(value, 1),
-    IsNegative: (value: DecimalOperand) => partsOf(value).negative,
-    IsPositive: (value: DecimalOperand) => !partsOf(value).negative,
+    IsNegative: (value: DecimalOperand) => halvesOf(value).negative,
+    IsPositive: (value: DecimalOperand) => !halvesOf(value).negative,
   };
 }
 
@@ -88,10 +91,10 @@ function conversions() {
     ToUInt64: toWide("UInt64"),
     ToSingle: (value: DecimalOperand) => castToSingle(toDecimal(value)),
     ToDouble: (value: DecimalOperand) => castToDouble(toDecimal(value)),
-    GetBits: (value: DecimalOperand) => bitsOfDecimal(partsOf(value)),
-    ToOACurrency: (value: DecimalOperand) => currencyOfDecimal(partsOf(value)),
+    GetBits: (value: DecimalOperand) => bitsOfDecimal(halvesOf(value)),
+    ToOACurrency: (value: DecimalOperand) => currencyOfDecimal(halvesOf(value)),
     FromOACurrency: (currency: Numeric) =>
-      decimalValue(decimalOfCurrency(partsOf(wholeOperand(currency, integerType("Int64"))))),
+      decimalValue(decimalOfCurrency(halvesOf(wholeOperand(currency, integerType("Int64"))))),
   };
 }
 
@@ -118,21 +121,21 @@ export function decimalType() {
       defaultStyles: NumberStyles.Number,
       checkStyles: checkFractionStyles,
       read(text, styles, data) {
-        const parts = readDecimal(text, styles, data);
-        return parts && decimalValue(parts);
+        const halves = readDecimal(text, styles, data);
+        return halves && decimalValue(halves);
       },
     }),
     ...roundersOf(MAXIMUM_SCALE, (value: DecimalOperand, digits, mode) =>
-      decimalValue(roundDecimal(partsOf(value), digits, mode)),
+      decimalValue(roundDecimal(halvesOf(value), digits, mode)),
     ),
     ...operators(),
     ...orderingOf<DecimalValue, DecimalOperand>({ operand: toDecimal, compare, abs: (value) => copySign(value, 1) }),
     ...tests(),
     ...conversions(),
-    Zero: constant("0"),
-    One: constant("1"),
-    MinusOne: constant("-1"),
-    MinValue: constant(`-${MAXIMUM_UNITS}`),
-    MaxValue: constant(MAXIMUM_UNITS),
+    Zero: constant(false, ""),
+    One: constant(false, "1"),
+    MinusOne: constant(true, "1"),
+    MinValue: constant(true, MAXIMUM_UNITS),
+    MaxValue: constant(false, MAXIMUM_UNITS),
   });
 }

@@ -1,25 +1,25 @@
 // The class behind `Decimal`, whose members are documented in decimal.ts.
 import { numberDataOf } from "../../cultures/number-data";
 import { decimalOfFloat } from "../../engines/number/conversions";
-import {
-  compareDecimals,
-  type DecimalParts,
-  decimalOfDigits,
-  decimalOfText,
-  decimalText,
-  formatDecimalText,
-} from "../../engines/number/decimal";
+import { decimalText, formatDecimalHalves } from "../../engines/number/decimal";
 import {
   addDecimals,
-  divideDecimals,
   multiplyDecimals,
   remainderOfDecimals,
   subtractDecimals,
-  withSign,
 } from "../../engines/number/decimal-arithmetic";
-import { withoutLeadingZeros } from "../../engines/number/digits";
+import { divideDecimals } from "../../engines/number/decimal-division";
+import {
+  compareDecimals,
+  type DecimalHalves,
+  decimalOfDigits,
+  decimalOfUnits,
+  isZeroDecimal,
+  withSign,
+} from "../../engines/number/decimal-halves";
 import { DOUBLE } from "../../engines/number/float";
 import { integerText } from "../../engines/number/integer";
+import { nearestDouble } from "../../engines/number/integer-type";
 import type { NumberPlan } from "../../engines/number/plan";
 import { SINGLE } from "../../engines/number/single";
 import { UNITS_LIMIT } from "../../engines/number/units";
@@ -33,44 +33,47 @@ import { type DecimalOperand, isNumericValue, type Numeric, NumericValue } from 
 import { exactValueOf, overflowError } from "./typed-number";
 
 export class DecimalValue extends NumericValue {
-  /** The invariant text. Being the only field, it is what a console or a failed assertion shows. */
+  /** The invariant text, for a console or a failed assertion to show. */
   declare readonly value: string;
+  /** A zero is positive here. */
+  declare readonly _halves: DecimalHalves;
   /** .NET has a negative zero, which equals zero and has the same text. So this field is not enumerable. */
   declare readonly _isNegativeZero?: true;
 
-  constructor(parts: DecimalParts) {
+  constructor(halves: DecimalHalves) {
     super();
-    this.value = decimalText(parts);
-    if (parts.negative && parts.units === "") Object.defineProperty(this, "_isNegativeZero", { value: true });
+    const isNegativeZero = halves.negative && isZeroDecimal(halves);
+    this.value = decimalText(halves);
+    this._halves = isNegativeZero ? withSign(halves, false) : halves;
+    if (isNegativeZero) Object.defineProperty(this, "_isNegativeZero", { value: true });
   }
 
   get Scale(): number {
-    return this._parts().scale;
+    return this._halves.scale;
   }
 
   Add(other: DecimalOperand): DecimalValue {
-    return calculate(this, "+", other, addDecimals);
+    return decimalValue(addDecimals(this._signed(), halvesOf(other)) ?? overflow(this, "+", other));
   }
 
   Subtract(other: DecimalOperand): DecimalValue {
-    return calculate(this, "-", other, subtractDecimals);
+    return decimalValue(subtractDecimals(this._signed(), halvesOf(other)) ?? overflow(this, "-", other));
   }
 
   Multiply(other: DecimalOperand): DecimalValue {
-    return calculate(this, "*", other, multiplyDecimals);
+    return decimalValue(multiplyDecimals(this._signed(), halvesOf(other)) ?? overflow(this, "*", other));
   }
 
   Divide(divisor: DecimalOperand): DecimalValue {
-    return calculate(this, "/", divisor, divideDecimals);
+    return decimalValue(divideDecimals(this._signed(), checkDivisor(this, divisor)) ?? overflow(this, "/", divisor));
   }
 
   Remainder(divisor: DecimalOperand): DecimalValue {
-    return calculate(this, "%", divisor, remainderOfDecimals);
+    return decimalValue(remainderOfDecimals(this._signed(), checkDivisor(this, divisor)));
   }
 
   Negate(): DecimalValue {
-    const parts = this._parts();
-    return decimalValue(withSign(parts, !parts.negative));
+    return decimalValue(withSign(this._halves, !this._signed().negative));
   }
 
   Equals(other: unknown): boolean {
@@ -78,7 +81,7 @@ export class DecimalValue extends NumericValue {
   }
 
   CompareTo(other: DecimalOperand | null): number {
-    return other === null ? 1 : compareDecimals(this._parts(), partsOf(other));
+    return other === null ? 1 : compareDecimals(this._halves, halvesOf(other));
   }
 
   toNumber(): number {
@@ -97,68 +100,74 @@ export class DecimalValue extends NumericValue {
     return "Decimal";
   }
 
-  _parts(): DecimalParts {
-    const parts = decimalOfText(this.value);
-    return this._isNegativeZero ? withSign(parts, true) : parts;
+  /** The halves, with the sign that a zero has. */
+  _signed(): DecimalHalves {
+    const halves = this._halves;
+    return isZeroDecimal(halves) && this._isNegativeZero ? withSign(halves, true) : halves;
   }
 
   _write(plan: NumberPlan): string {
-    return formatDecimalText(this.value, plan);
+    return formatDecimalHalves(this._halves, this.value, plan);
   }
 }
 
-export function decimalValue(parts: DecimalParts): DecimalValue {
-  return new DecimalValue(parts);
+export function decimalValue(halves: DecimalHalves): DecimalValue {
+  return new DecimalValue(halves);
 }
 
-function calculate(
-  value: DecimalValue,
-  operator: "+" | "-" | "*" | "/" | "%",
-  operand: DecimalOperand,
-  operation: (left: DecimalParts, right: DecimalParts) => DecimalParts | undefined,
-): DecimalValue {
-  const right = partsOf(operand);
-  const isDivision = operator === "/" || operator === "%";
-  if (isDivision && right.units === "") throw new DivideByZeroException(`${value} cannot be divided by zero.`);
-  const result = operation(value._parts(), right);
-  if (!result) throw overflowError(`${value} ${operator} ${decimalText(right)}`, "Decimal");
-  return decimalValue(result);
+/** The first test is the quick one. The second knows a value of the other build. */
+export function isDecimal(value: unknown): value is DecimalValue {
+  return value instanceof DecimalValue || (typeof value === "object" && typeNameOf(value) === "Decimal");
+}
+
+function overflow(value: DecimalValue, operator: string, operand: DecimalOperand): never {
+  throw overflowError(`${value} ${operator} ${decimalText(halvesOf(operand))}`, "Decimal");
+}
+
+function checkDivisor(dividend: DecimalValue, divisor: DecimalOperand): DecimalHalves {
+  const halves = halvesOf(divisor);
+  if (isZeroDecimal(halves)) throw new DivideByZeroException(`${dividend} cannot be divided by zero.`);
+  return halves;
 }
 
 /** Whether both are numbers, and the same as decimals. A text is no number here. */
 export function areEqual(left: unknown, right: unknown): boolean {
-  const [first, second] = [left, right].map((value) => (isNumeric(value) ? partsOfNumber(value) : undefined));
+  const first = halvesOfAny(left);
+  const second = halvesOfAny(right);
   return first !== undefined && second !== undefined && compareDecimals(first, second) === 0;
 }
 
-function isNumeric(value: unknown): value is Numeric {
-  return typeof value === "number" || typeof value === "bigint" || isNumericValue(value);
+function halvesOfAny(value: unknown): DecimalHalves | undefined {
+  if (isDecimal(value)) return value._halves;
+  const isNumeric = typeof value === "number" || typeof value === "bigint" || isNumericValue(value);
+  return isNumeric ? halvesOfNumber(value) : undefined;
 }
 
 /** The cast to `decimal`. */
-export function partsOf(value: DecimalOperand): DecimalParts {
-  if (typeof value === "string") return partsOfText(value);
-  const parts = partsOfNumber(value);
-  if (!parts) throw overflowError(value, "Decimal");
-  return parts;
+export function halvesOf(value: DecimalOperand): DecimalHalves {
+  if (isDecimal(value)) return value._signed();
+  if (typeof value === "string") return halvesOfText(value);
+  const halves = halvesOfNumber(value);
+  if (!halves) throw overflowError(value, "Decimal");
+  return halves;
 }
 
-function partsOfText(text: string): DecimalParts {
-  const parts = isReadable(text) ? readDecimal(text, NumberStyles.Float, numberDataOf("")) : undefined;
-  if (!parts) throw parseError("Decimal", text, "");
-  return parts;
+function halvesOfText(text: string): DecimalHalves {
+  const halves = isReadable(text) ? readDecimal(text, NumberStyles.Float, numberDataOf("")) : undefined;
+  if (!halves) throw parseError("Decimal", text, "");
+  return halves;
 }
 
 /** Nothing if the value is out of range. */
-function partsOfNumber(value: Numeric): DecimalParts | undefined {
+function halvesOfNumber(value: Numeric): DecimalHalves | undefined {
   const exact = exactValueOf(value);
   if (typeof exact === "object") return exact;
-  if (typeof exact === "number") {
-    const type = typeNameOf(value) ?? "Double";
-    if (type === "Single") return decimalOfFloat(exact, SINGLE.precision);
-    const isShortWhole = exact % 1 === 0 && Math.abs(exact) < UNITS_LIMIT;
-    if (type === "Double" && !isShortWhole) return decimalOfFloat(exact, DOUBLE.precision);
-  }
-  const digits = withoutLeadingZeros(integerText(exact < 0 ? -exact : exact));
+  const type = typeof value === "number" ? "Double" : typeNameOf(value);
+  const nearest = nearestDouble(exact);
+  if (type === "Single") return decimalOfFloat(nearest, SINGLE.precision);
+  const isShortWhole = Math.floor(nearest) === nearest && Math.abs(nearest) < UNITS_LIMIT;
+  if (isShortWhole) return decimalOfUnits(nearest < 0, Math.abs(nearest), 0);
+  if (type === "Double") return decimalOfFloat(nearest, DOUBLE.precision);
+  const digits = integerText(exact < 0 ? -exact : exact);
   return decimalOfDigits(exact < 0, digits, digits.length);
 }

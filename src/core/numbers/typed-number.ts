@@ -1,5 +1,5 @@
 // The values of the whole-number and floating-point types, and what any cast reads from its argument.
-import type { DecimalParts } from "../../engines/number/decimal";
+import type { DecimalHalves } from "../../engines/number/decimal-halves";
 import { DOUBLE, formatFloat } from "../../engines/number/float";
 import { formatInteger } from "../../engines/number/integer";
 import { INTEGER_BITS, type IntegerName, nearestDouble } from "../../engines/number/integer-type";
@@ -83,6 +83,11 @@ function bareNumberOf(value: unknown): number | bigint | undefined {
 }
 
 export function compareNumbers(left: number | bigint, right: number | bigint): number {
+  // Two of one type are compared as they are, which is much the quickest way for bigints.
+  if (typeof left === typeof right) {
+    if (left < right) return -1;
+    if (left > right) return 1;
+  }
   const isLeftNaN = typeof left === "number" && isNaN(left);
   const isRightNaN = typeof right === "number" && isNaN(right);
   if (isLeftNaN || isRightNaN) return Number(isRightNaN) - Number(isLeftNaN);
@@ -93,10 +98,10 @@ export function compareNumbers(left: number | bigint, right: number | bigint): n
 }
 
 /** The exact value of a cast's argument. */
-export function exactValueOf(value: Numeric): number | bigint | DecimalParts {
-  const bare = bareNumberOf(value);
-  if (bare !== undefined) return bare;
-  if (typeNameOf(value) === "Decimal") return (value as DecimalHolder)._parts();
+export function exactValueOf(value: Numeric): number | bigint | DecimalHalves {
+  if (typeof value === "number" || typeof value === "bigint") return value;
+  if (typeNameOf(value) === "Decimal") return (value as DecimalHolder)._signed();
+  if (isNumericValue(value)) return (value as TypedNumber).value;
   throw wrongArgument("the value", "a number, a bigint or a Decimal", value);
 }
 
@@ -108,5 +113,5 @@ export function overflowError(value: Numeric | string, typeName: string): Overfl
 
 /** A Decimal, as far as the other casts know it: they do not bring its arithmetic into a bundle. */
 interface DecimalHolder extends NumericValue {
-  _parts(): DecimalParts;
+  _signed(): DecimalHalves;
 }

@@ -1,6 +1,9 @@
 // A number of any type, on its way to a whole-number type.
-import { isWholeDecimal } from "../../engines/number/decimal";
-import { UNITS_DIGITS } from "../../engines/number/units";
+
+import { roundDecimal } from "../../engines/number/decimal-arithmetic";
+import { unitsAt } from "../../engines/number/decimal-bigint";
+import { cutToScale, type DecimalHalves, isWholeDecimal } from "../../engines/number/decimal-halves";
+import { roundFloat } from "../../engines/number/rounding";
 import type { Numeric } from "./numeric";
 import { exactValueOf } from "./typed-number";
 
@@ -10,10 +13,20 @@ export function wholePartOf(value: Numeric): number | bigint {
   if (typeof exact === "bigint") return exact;
   // Adding 0 turns -0 into 0.
   if (typeof exact === "number") return (exact < 0 ? Math.ceil(exact) : Math.floor(exact)) + 0;
-  const digits = exact.units.slice(0, Math.max(exact.units.length - exact.scale, 0));
-  if (digits === "") return 0;
-  const text = exact.negative ? `-${digits}` : digits;
-  return digits.length <= UNITS_DIGITS ? Number(text) : BigInt(text);
+  return wholeOfDecimal(cutToScale(exact, 0));
+}
+
+/** The nearest whole number, with a tie to even. */
+export function nearestWholeOf(value: Numeric): number | bigint {
+  const exact = exactValueOf(value);
+  if (typeof exact === "bigint") return exact;
+  if (typeof exact === "number") return roundFloat(exact, "halfEven") + 0;
+  return wholeOfDecimal(roundDecimal(exact, 0, "halfEven"));
+}
+
+function wholeOfDecimal(whole: DecimalHalves): number | bigint {
+  if (whole.high === 0) return whole.negative && whole.low > 0 ? -whole.low : whole.low;
+  return whole.negative ? -unitsAt(whole, 0) : unitsAt(whole, 0);
 }
 
 export function hasFraction(value: Numeric): boolean {

@@ -1,5 +1,7 @@
 // What the entry points may use of this engine.
 
+export { trimmedFractionText } from "./digits";
+export { createDuration } from "./duration";
 export { writeIsoDate } from "./invariant-formats";
 export { dateOfMoment, momentOfDate } from "./javascript-values";
 export { offsetOf } from "./local-time";
@@ -13,8 +15,10 @@ export {
   type MomentKind,
   millisecondsOf,
   momentAt,
+  splitTime,
   TICKS_PER_HOUR,
   TICKS_PER_MILLISECOND,
+  TICKS_PER_SECOND,
   TIME_ONLY,
   UNSPECIFIED,
   UTC,

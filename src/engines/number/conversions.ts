@@ -1,6 +1,13 @@
 // The casts between floats and the wide types, where .NET does not give the nearest value.
-import { trimZeros } from "../../ground/text";
-import { type DecimalParts, decimalOfDigits, MAXIMUM_SCALE } from "./decimal";
+import { approximateUnits, unitsAt } from "./decimal-bigint";
+import {
+  atScale,
+  DecimalHalves,
+  decimalOfUnits,
+  fitsDecimal,
+  MAXIMUM_SCALE,
+  withoutTrailingZeros,
+} from "./decimal-halves";
 import { nearestDouble } from "./integer-type";
 import { roundFloat } from "./rounding";
 import { POWERS_OF_TEN } from "./units";
@@ -11,8 +18,8 @@ const SMALLEST_CONVERTED = 2.524354896707238e-29;
 const BEYOND_DECIMAL = 8e28;
 /** The estimate of log10(2) that .NET scales by, which is a little low. */
 const LOGARITHM_OF_TWO = 19728 / 65536;
-/** A whole number of up to this many digits fits 64 bits. */
-const DIGITS_OF_64_BITS = 19;
+/** Units whose high half is below this fit 64 bits, and that half times 10^15 is exact in a double. */
+const HIGH_WITHIN_64_BITS = 18_446;
 const SIGNIFICAND_BITS = 53;
 
 function powerOfTen(power: number): number {
@@ -29,10 +36,10 @@ function binaryPointOf(magnitude: number): number {
  * A double keeps 15 digits as a decimal, and a Single 7. .NET scales the value to a whole number of that length in
  * floating point before it rounds, so the last digit is not always the nearest. Gives nothing if it overflows.
  */
-export function decimalOfFloat(value: number, precision: number): DecimalParts | undefined {
+export function decimalOfFloat(value: number, precision: number): DecimalHalves | undefined {
   const magnitude = Math.abs(value);
   if (isNaN(value) || magnitude >= BEYOND_DECIMAL) return undefined;
-  if (magnitude < SMALLEST_CONVERTED) return { negative: false, units: "", scale: 0 };
+  if (magnitude < SMALLEST_CONVERTED) return new DecimalHalves(false, 0, 0, 0);
 
   const estimatedPower = Math.floor(binaryPointOf(magnitude) * LOGARITHM_OF_TWO);
   let scale = Math.min(precision - 1 - estimatedPower, MAXIMUM_SCALE);
@@ -44,21 +51,25 @@ export function decimalOfFloat(value: number, precision: number): DecimalParts |
   }
 
   const whole = roundFloat(scaled, "halfEven");
-  if (whole === 0) return { negative: false, units: "", scale: 0 };
-  const digits = `${whole}`;
+  if (whole === 0) return new DecimalHalves(false, 0, 0, 0);
+  const rounded = decimalOfUnits(value < 0, whole, scale);
+  if (scale < 0) {
+    const large = atScale(rounded, 0);
+    return fitsDecimal(large) ? large : undefined;
+  }
   // .NET drops at most `precision - 1` zeros, so one stays where rounding has added a digit.
-  const kept = trimZeros(digits, digits.length > precision ? 2 : 0);
-  return decimalOfDigits(value < 0, kept, digits.length - scale);
+  const trimmed = withoutTrailingZeros(rounded);
+  return atScale(trimmed, Math.max(trimmed.scale, scale - (precision - 1)));
 }
 
 /** .NET rounds the low 64 bits, then their sum with the high ones, then the quotient. */
-export function doubleOfDecimal({ negative, units, scale }: DecimalParts): number {
-  const hasHighBits = units.length > DIGITS_OF_64_BITS && typeof BigInt !== "undefined";
-  const whole = hasHighBits ? sumOfHalves(BigInt(units)) : Number(units);
-  return (negative ? -whole : whole) / powerOfTen(scale);
+export function doubleOfDecimal(value: DecimalHalves): number {
+  const hasHighBits = value.high >= HIGH_WITHIN_64_BITS && typeof BigInt !== "undefined";
+  const whole = hasHighBits ? sumOfWords(unitsAt(value, value.scale)) : approximateUnits(value);
+  return (value.negative ? -whole : whole) / powerOfTen(value.scale);
 }
 
-function sumOfHalves(units: bigint): number {
+function sumOfWords(units: bigint): number {
   const low = units % BigInt(2 ** 64);
   return nearestDouble(low) + nearestDouble(units - low);
 }

@@ -1,109 +1,104 @@
 // Arithmetic on `System.Decimal`. Each result is computed exactly, then rounded once to what 96 bits hold, with a tie
-// to even. An operation gives nothing if its result overflows.
-import { trimZeros } from "../../ground/text";
+// to even. An operation gives nothing if its result overflows. Each works in doubles where they hold the exact result.
+import { decimalOfBigInt, fitted, unitsAt } from "./decimal-bigint";
 import {
-  compareDecimals,
-  type DecimalParts,
-  decimalOfDigits,
-  fitsUnits,
+  atScale,
+  carried,
+  compareMagnitudes,
+  cutToScale,
+  DecimalHalves,
+  decimalOfUnits,
+  endsInZeros,
+  fitsDecimal,
+  isZeroDecimal,
   MAXIMUM_SCALE,
-  MAXIMUM_UNITS,
-} from "./decimal";
-import { zeros } from "./digits";
-import { bigPowerOfTen, divideRounded, type RoundingMode } from "./rounding";
+  remainderOf,
+  withSign,
+} from "./decimal-halves";
+import { leavesZero, type RoundingMode } from "./rounding";
+import { POWERS_OF_TEN, UNITS_DIGITS } from "./units";
 
-/** The units at a scale that is at least the value's own, with no sign. */
-export function unitsAt({ units, scale }: DecimalParts, wantedScale: number): bigint {
-  return BigInt(units + zeros(wantedScale - scale));
-}
-
-function digitsOfUnits(units: bigint): string {
-  const digits = units.toString();
-  return digits === "0" ? "" : digits;
-}
-
-function fitted(negative: boolean, units: bigint, scale: number): DecimalParts | undefined {
-  const digits = digitsOfUnits(units);
-  return decimalOfDigits(negative, digits, digits.length - scale);
-}
-
-export function withSign({ units, scale }: DecimalParts, negative: boolean): DecimalParts {
-  return { negative, units, scale };
-}
+/** Below this, a double holds every whole number. */
+const SAFE_LIMIT = 2 ** 53;
 
 /** The sum has the larger scale of the two. */
-export function addDecimals(left: DecimalParts, right: DecimalParts): DecimalParts | undefined {
+export function addDecimals(left: DecimalHalves, right: DecimalHalves): DecimalHalves | undefined {
+  return sumOf(left, right, right.negative);
+}
+
+export function subtractDecimals(left: DecimalHalves, right: DecimalHalves): DecimalHalves | undefined {
+  return sumOf(left, right, !right.negative);
+}
+
+/** `right` counts with the sign that is given. */
+function sumOf(left: DecimalHalves, right: DecimalHalves, isRightNegative: boolean): DecimalHalves | undefined {
   const scale = Math.max(left.scale, right.scale);
-  const first = unitsAt(left, scale);
-  const second = unitsAt(right, scale);
-  if (left.negative === right.negative) return fitted(left.negative, first + second, scale);
-  if (first > second) return fitted(left.negative, first - second, scale);
-  if (first < second) return fitted(right.negative, second - first, scale);
-  return { negative: isCancelledSumNegative(left, right), units: "", scale };
+  const first = atScale(left, scale);
+  const second = atScale(right, scale);
+  const direction = left.negative === isRightNegative ? 1 : -1;
+  const high = first.high + direction * second.high;
+  const low = first.low + direction * second.low;
+  if (high === 0 && low === 0) return cancelledSum(left, withSign(right, isRightNegative));
+
+  const changesSign = high < 0 || (high === 0 && low < 0);
+  const negative = left.negative !== changesSign;
+  const sum = carried(negative, Math.abs(high), changesSign ? -low : low, scale);
+  if (fitsDecimal(sum)) return sum;
+  const exact =
+    direction > 0 ? unitsAt(left, scale) + unitsAt(right, scale) : unitsAt(left, scale) - unitsAt(right, scale);
+  return fitted(negative, changesSign ? -exact : exact, scale);
 }
 
 /** Where opposites cancel, .NET keeps the sign of the operand that it scales up, or else of the left one. */
-function isCancelledSumNegative(left: DecimalParts, right: DecimalParts): boolean {
+function cancelledSum(left: DecimalHalves, right: DecimalHalves): DecimalHalves {
   const [coarser, finer] = right.scale < left.scale ? [right, left] : [left, right];
-  return coarser.units === "" && coarser.scale < finer.scale ? finer.negative : coarser.negative;
-}
-
-export function subtractDecimals(left: DecimalParts, right: DecimalParts): DecimalParts | undefined {
-  return addDecimals(left, withSign(right, !right.negative));
+  const negative = isZeroDecimal(coarser) && coarser.scale < finer.scale ? finer.negative : coarser.negative;
+  return new DecimalHalves(negative, 0, 0, finer.scale);
 }
 
 /** A product of 32-bit units has at most 20 digits, and .NET does not look for them past this scale. */
 const DEEPEST_SMALL_PRODUCT = 47;
 
+function fits32Bits({ high, low }: DecimalHalves): boolean {
+  return high === 0 && low < 2 ** 32;
+}
+
 /** The product has the sum of the scales. */
-export function multiplyDecimals(left: DecimalParts, right: DecimalParts): DecimalParts | undefined {
-  const scale = left.scale + right.scale;
-  const isSmall = Number(left.units) < 2 ** 32 && Number(right.units) < 2 ** 32;
-  const isPlainZero = isSmall ? scale > DEEPEST_SMALL_PRODUCT : left.units === "" || right.units === "";
-  if (isPlainZero) return { negative: false, units: "", scale: 0 };
-  return fitted(left.negative !== right.negative, BigInt(left.units) * BigInt(right.units), scale);
-}
-
-/**
- * The quotient has the difference of the scales if it is exact there. Otherwise it has as many places as fit, less
- * its trailing zeros. The divisor must not be zero.
- */
-export function divideDecimals(left: DecimalParts, right: DecimalParts): DecimalParts | undefined {
+export function multiplyDecimals(left: DecimalHalves, right: DecimalHalves): DecimalHalves | undefined {
   const negative = left.negative !== right.negative;
-  const divisor = BigInt(right.units);
-  const dividendFor = (scale: number) => unitsAt(left, scale + right.scale);
-
-  const naturalScale = Math.max(left.scale - right.scale, 0);
-  const dividend = dividendFor(naturalScale);
-  if (dividend % divisor === BigInt(0)) return fitted(negative, dividend / divisor, naturalScale);
-
-  // The quotient has this many digits before the point, or one more.
-  const wholeDigits = left.units.length - left.scale - (right.units.length - right.scale);
-  for (let scale = Math.min(MAXIMUM_UNITS.length - wholeDigits, MAXIMUM_SCALE); scale >= naturalScale; scale--) {
-    const digits = digitsOfUnits(divideRounded(dividendFor(scale), divisor, "halfEven"));
-    if (fitsUnits(digits)) return withoutTrailingZeros({ negative, units: digits, scale });
-  }
-  return undefined;
-}
-
-export function withoutTrailingZeros({ negative, units, scale }: DecimalParts): DecimalParts {
-  if (units === "") return { negative, units, scale: 0 };
-  const kept = trimZeros(units, Math.max(units.length - scale, 0));
-  return { negative, units: kept, scale: scale - (units.length - kept.length) };
+  const scale = left.scale + right.scale;
+  const isSmall = fits32Bits(left) && fits32Bits(right);
+  const isPlainZero = isSmall ? scale > DEEPEST_SMALL_PRODUCT : isZeroDecimal(left) || isZeroDecimal(right);
+  if (isPlainZero) return new DecimalHalves(false, 0, 0, 0);
+  const product = left.low * right.low;
+  const isShort = left.high === 0 && right.high === 0 && product < SAFE_LIMIT && scale <= MAXIMUM_SCALE;
+  if (isShort) return decimalOfUnits(negative, product, scale);
+  return fitted(negative, unitsAt(left, left.scale) * unitsAt(right, right.scale), scale);
 }
 
 /** The remainder has the dividend's sign. The divisor must not be zero. */
-export function remainderOfDecimals(left: DecimalParts, right: DecimalParts): DecimalParts {
-  if (compareDecimals(withSign(left, false), withSign(right, false)) < 0) return left;
+export function remainderOfDecimals(left: DecimalHalves, right: DecimalHalves): DecimalHalves {
+  if (compareMagnitudes(left, right) < 0) return left;
   const scale = Math.max(left.scale, right.scale);
-  return { negative: left.negative, units: digitsOfUnits(unitsAt(left, scale) % unitsAt(right, scale)), scale };
+  const dividend = atScale(left, scale);
+  if (dividend.high > 0) return decimalOfBigInt(left.negative, unitsAt(left, scale) % unitsAt(right, scale), scale);
+  return decimalOfUnits(left.negative, remainderOf(dividend.low, atScale(right, scale).low), scale);
 }
 
 /** Rounding never adds places, and keeps the sign. */
-export function roundDecimal(value: DecimalParts, places: number, mode: RoundingMode): DecimalParts {
-  const { negative, units, scale } = value;
-  if (scale <= places) return value;
-  const magnitude = BigInt(units);
-  const rounded = divideRounded(negative ? -magnitude : magnitude, bigPowerOfTen(scale - places), mode);
-  return { negative, units: digitsOfUnits(negative ? -rounded : rounded), scale: places };
+export function roundDecimal(value: DecimalHalves, places: number, mode: RoundingMode): DecimalHalves {
+  const count = value.scale - places;
+  if (count <= 0) return value;
+  const { negative, high, low } = cutToScale(value, places);
+  const goesUp =
+    !endsInZeros(value, count) && leavesZero(mode, negative, pastHalfOf(value, count), remainderOf(low, 2) === 1);
+  return carried(negative, high, goesUp ? low + 1 : low, places);
+}
+
+/** Above, at or below zero as the last `count` digits are above, at or below a 5 and zeros. */
+function pastHalfOf({ high, low }: DecimalHalves, count: number): number {
+  if (count <= UNITS_DIGITS) return remainderOf(low, POWERS_OF_TEN[count]) - POWERS_OF_TEN[count] / 2;
+  const divisor = POWERS_OF_TEN[count - UNITS_DIGITS];
+  const inHigh = remainderOf(high, divisor) - divisor / 2;
+  return inHigh === 0 ? low : inHigh;
 }

@@ -4,6 +4,8 @@ import { isWhiteSpace } from "../../ground/unicode";
 import { isParsable, notA, trim } from "./input";
 
 function read(text: string): boolean | undefined {
+  if (text === "true" || text === "True") return true;
+  if (text === "false" || text === "False") return false;
   const word = trim(text, (code) => code === 0 || isWhiteSpace(code));
   if (/^true$/i.test(word)) return true;
   return /^false$/i.test(word) ? false : undefined;

@@ -1,13 +1,15 @@
-import { format } from "../../core/composite/format";
+import { formatValue } from "../../core/composite/format-value";
 import { DateTime } from "../../core/dates";
 import { Byte, Decimal, Double, Int16, Int32, Int64, SByte, Single, UInt16, UInt32, UInt64 } from "../../core/numbers";
+import { castToDouble, castToSingle } from "../../core/numbers/float-types";
 import { isNumericValue, type NumberParsers, type NumericValue } from "../../core/numbers/numeric";
+import { nearestWholeOf } from "../../core/numbers/whole-part";
 import type { Provider } from "../../ground/culture-data";
 import { InvalidCastException, quote, tagOf, wrongArgument } from "../../ground/errors";
 import { isOfType, typeNameOf } from "../../ground/library-object";
 import { bool } from "./bool";
 import { notA } from "./input";
-import { checkBase, fitsType, type IntegerType, overflow, readInBase, writeInBase } from "./radix";
+import { checkBase, fitsType, type IntegerType, overflow, readInBase, type Whole, writeInBase } from "./radix";
 
 type OptionalProvider = Provider | null | undefined;
 type Numeric = number | bigint | NumericValue;
@@ -41,26 +43,19 @@ function numberOf(value: unknown, type: string): Numeric {
   throw invalidCast(value, type);
 }
 
-/** Rounds a tie to the even neighbour. NaN and the infinities have no whole number. */
-function roundToWhole(value: Numeric): bigint | undefined {
-  if (isOfType<Decimal>(value, "Decimal")) return BigInt(Decimal.Round(value).toString());
-  const plain = value.valueOf() as number | bigint;
-  if (typeof plain === "bigint") return plain;
-  return Number.isFinite(plain) ? BigInt(Double.Round(plain)) : undefined;
-}
-
-function toWhole(type: WholeType, value: unknown, providerOrBase: OptionalProvider | number): bigint {
+function toWhole(type: WholeType, value: unknown, providerOrBase: OptionalProvider | number): Whole {
   if (typeof providerOrBase === "number") {
     const base = checkBase(providerOrBase);
-    return value == null ? 0n : readInBase(value as string, type, base);
+    return value == null ? 0 : readInBase(value as string, type, base);
   }
-  if (typeof value === "string") return BigInt(type.parsers.Parse(value, providerOrBase));
+  if (typeof value === "string") return type.parsers.Parse(value, providerOrBase);
   return checkWhole(type, numberOf(value, type.name));
 }
 
-function checkWhole(type: IntegerType, value: Numeric): bigint {
-  const whole = roundToWhole(value);
-  if (whole === undefined || !fitsType(type, whole)) throw overflow(whole ?? Number(value), type);
+/** NaN and the infinities fit no type. */
+function checkWhole(type: IntegerType, value: Numeric): Whole {
+  const whole = nearestWholeOf(value);
+  if (!fitsType(type, whole)) throw overflow(whole, type);
   return whole;
 }
 
@@ -69,7 +64,7 @@ function wholeTypeOf(value: unknown): WholeType | undefined {
   if (typeof value === "bigint") return WHOLE_TYPES.Int64;
   if (typeof value !== "number") return Object.values(WHOLE_TYPES).find(({ name }) => name === typeNameOf(value));
   if (!Number.isInteger(value)) return undefined;
-  return fitsType(WHOLE_TYPES.Int32, BigInt(value)) ? WHOLE_TYPES.Int32 : WHOLE_TYPES.Int64;
+  return fitsType(WHOLE_TYPES.Int32, value) ? WHOLE_TYPES.Int32 : WHOLE_TYPES.Int64;
 }
 
 function toStringInBase(value: unknown, base: number): string {
@@ -126,26 +121,26 @@ export const Convert = /* @__PURE__ */ Object.freeze({
 
   /** A signed number of 64 bits, as a bigint. */
   ToInt64(value: unknown, providerOrBase?: Provider | number | null): bigint {
-    return toWhole(WHOLE_TYPES.Int64, value, providerOrBase);
+    return BigInt(toWhole(WHOLE_TYPES.Int64, value, providerOrBase));
   },
 
   /** An unsigned number of 64 bits, as a bigint. */
   ToUInt64(value: unknown, providerOrBase?: Provider | number | null): bigint {
-    return toWhole(WHOLE_TYPES.UInt64, value, providerOrBase);
+    return BigInt(toWhole(WHOLE_TYPES.UInt64, value, providerOrBase));
   },
 
   /** The nearest `float`, as a number. Wrap it in `Single(…)` to format it with a float's digits. */
   ToSingle(value: unknown, provider?: Provider | null): number {
     return typeof value === "string"
       ? Single.Parse(value, checkProvider(provider))
-      : Single(numberOf(value, "Single")).toNumber();
+      : castToSingle(numberOf(value, "Single"));
   },
 
   /** The nearest `double`. */
   ToDouble(value: unknown, provider?: Provider | null): number {
     return typeof value === "string"
       ? Double.Parse(value, checkProvider(provider))
-      : Double(numberOf(value, "Double")).toNumber();
+      : castToDouble(numberOf(value, "Double"));
   },
 
   /** A `Decimal`. As in a cast, a `number` keeps 15 digits. */
@@ -181,7 +176,7 @@ export const Convert = /* @__PURE__ */ Object.freeze({
    */
   ToString(value: unknown, providerOrBase?: Provider | number | null): string {
     if (typeof providerOrBase === "number") return toStringInBase(value, providerOrBase);
-    return format({ culture: providerOrBase ?? undefined }, "{0}", value);
+    return formatValue(value, null, providerOrBase);
   },
 });
 

@@ -1,8 +1,6 @@
 // An enum's value as text, and back.
-import { ordinalKey } from "../../core/text/comparison";
-import { CompareOptions } from "../../ground/enums";
 import { FormatException, quote } from "../../ground/errors";
-import { numberOf, type Shape } from "./enum-shape";
+import { memberNamed, numberOf, type Shape } from "./enum-shape";
 import { trim } from "./input";
 
 export function nameOf({ members }: Shape, bits: bigint): string | undefined {
@@ -12,26 +10,31 @@ export function nameOf({ members }: Shape, bits: bigint): string | undefined {
 /** The members that add up to a value, chosen from the largest down and listed from the smallest up. */
 function flagNamesOf(shape: Shape, bits: bigint): string | undefined {
   if (bits === 0n) return nameOf(shape, bits);
-  const names: string[] = [];
+  const { members } = shape;
+  let names = "";
   let rest = bits;
-  for (const member of [...shape.members].reverse()) {
-    if (member.bits === 0n || (rest & member.bits) !== member.bits) continue;
-    names.unshift(member.name);
+  for (let index = members.length - 1; index >= 0 && rest > 0n; index--) {
+    const member = members[index];
+    if (member.bits > rest || member.bits === 0n || (rest & member.bits) !== member.bits) continue;
+    names = names === "" ? member.name : `${member.name}, ${names}`;
     rest -= member.bits;
   }
-  return rest === 0n ? names.join(", ") : undefined;
+  return rest === 0n ? names : undefined;
 }
 
 export function writeEnum(shape: Shape, bits: bigint, format: string): string {
-  const number = String(numberOf(shape, bits));
-  switch (format.toUpperCase()) {
+  switch (format) {
     case "G":
-      return (shape.isFlags ? flagNamesOf(shape, bits) : nameOf(shape, bits)) ?? number;
+    case "g":
+      return (shape.isFlags ? flagNamesOf(shape, bits) : nameOf(shape, bits)) ?? writeEnum(shape, bits, "D");
     case "F":
-      return flagNamesOf(shape, bits) ?? number;
+    case "f":
+      return flagNamesOf(shape, bits) ?? writeEnum(shape, bits, "D");
     case "D":
-      return number;
+    case "d":
+      return String(numberOf(shape, bits));
     case "X":
+    case "x":
       return bits
         .toString(16)
         .toUpperCase()
@@ -43,6 +46,8 @@ export function writeEnum(shape: Shape, bits: bigint, format: string): string {
 
 /** More digits than any 64-bit number has. Reading all of a longer run would take more than linear time. */
 const ENOUGH_DIGITS = 21;
+/** So many digits are exact in a `number`, of which a bigint is made much sooner than of a text. */
+const DIGITS_OF_A_DOUBLE = 15;
 
 /** The number that a text is, if it is one. It may be too large for the enum. */
 export function readEnumNumber(text: string): bigint | undefined {
@@ -50,20 +55,20 @@ export function readEnumNumber(text: string): bigint | undefined {
   const match = /^([+-]?)(\d+)[\t-\r ]*\0*$/.exec(text.slice(start));
   if (!match) return undefined;
   const [, sign, digits] = match;
+  if (digits.length <= DIGITS_OF_A_DOUBLE) return BigInt(Number(sign + digits));
   return BigInt(`${sign}0${digits.replace(/^0+/, "").slice(0, ENOUGH_DIGITS)}`);
 }
 
 /** The bits of a list of names, if each is a member's. */
-export function readEnumNames({ members }: Shape, text: string, ignoreCase: boolean): bigint | undefined {
-  const keyOf = (name: string) =>
-    ordinalKey(name, ignoreCase ? CompareOptions.OrdinalIgnoreCase : CompareOptions.Ordinal);
-  // Of names that differ in case alone, the one with the smallest value counts.
-  const bitsByName = new Map([...members].reverse().map(({ name, bits }) => [keyOf(name), bits]));
+export function readEnumNames(shape: Shape, text: string, ignoreCase: boolean): bigint | undefined {
   let combined = 0n;
-  for (const name of text.split(",")) {
-    const bits = bitsByName.get(keyOf(trim(name)));
-    if (bits === undefined) return undefined;
-    combined |= bits;
+  for (let start = 0; start <= text.length; ) {
+    const comma = text.indexOf(",", start);
+    const end = comma < 0 ? text.length : comma;
+    const member = memberNamed(shape, trim(text.slice(start, end)), ignoreCase);
+    if (!member) return undefined;
+    combined |= member.bits;
+    start = end + 1;
   }
   return combined;
 }

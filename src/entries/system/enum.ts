@@ -1,4 +1,4 @@
-import { checkString, checkText } from "../../ground/checks";
+import { checkString, checkText, isWhole } from "../../ground/checks";
 import { checkOptions } from "../../ground/choice";
 import { OverflowException, quote, wrongArgument } from "../../ground/errors";
 import {
@@ -9,6 +9,8 @@ import {
   entriesOf,
   fits,
   isInteger,
+  knownMemberNamed,
+  knownMemberWith,
   numberOf,
   OPTIONS,
   type Shape,
@@ -19,12 +21,17 @@ import { isParsable } from "./input";
 
 type ValueOf<Type extends EnumType> = Type[Extract<keyof Type, string>];
 
+function isInt32(value: unknown): value is number {
+  return typeof value === "number" && value === (value | 0);
+}
+
 /** The bits of a value, or nothing if the enum cannot hold it. */
 function findBits(shape: Shape, value: EnumValue): bigint | undefined {
-  if (typeof value === "string") return shape.members.find((member) => member.value === value)?.bits;
+  const member = shape.byValue.get(value);
+  if (member || typeof value === "string") return member?.bits;
   if (!isInteger(value)) throw wrongArgument("the value", "a whole number or a member of the enum", value);
   // JavaScript's bitwise operators give a signed 32-bit result, also for flags that have no sign.
-  const isFromOperator = shape.width === 32 && typeof value === "number" && value === (value | 0);
+  const isFromOperator = shape.width === 32 && isInt32(value);
   return isFromOperator || fits(shape, BigInt(value)) ? bitsOf(shape, BigInt(value)) : undefined;
 }
 
@@ -37,15 +44,24 @@ function checkBits(shape: Shape, value: EnumValue): bigint {
 /** A value of the same kind as the members'. An enum of strings has no value but its members. */
 function valueOfBits(shape: Shape, bits: bigint): EnumValue | undefined {
   const member = shape.members.find((candidate) => candidate.bits === bits);
-  if (member || shape.members.some(({ value }) => typeof value === "string")) return member?.value;
+  if (member || shape.hasStrings) return member?.value;
   const number = numberOf(shape, bits);
-  const needsBigInt =
-    !Number.isSafeInteger(Number(number)) || shape.members.some(({ value }) => typeof value === "bigint");
+  const needsBigInt = shape.hasBigInts || !Number.isSafeInteger(Number(number));
   return needsBigInt ? number : Number(number);
 }
 
-function read(shape: Shape, text: string, ignoreCase: unknown): EnumValue | undefined {
+function write(type: EnumType, value: EnumValue, format: string): string {
+  const member = format === "G" ? knownMemberWith(type, value) : undefined;
+  if (member && !member.hasAlias) return member.name;
+  const shape = shapeOf(type);
+  return writeEnum(shape, checkBits(shape, value), format);
+}
+
+function read(type: EnumType, text: string, ignoreCase: unknown): EnumValue | undefined {
   if (typeof ignoreCase !== "boolean") throw wrongArgument("ignoreCase", "a boolean", ignoreCase);
+  const member = knownMemberNamed(type, text, ignoreCase);
+  if (member) return member.value;
+  const shape = shapeOf(type);
   const number = readEnumNumber(text);
   if (number !== undefined) return fits(shape, number) ? valueOfBits(shape, bitsOf(shape, number)) : undefined;
   const bits = readEnumNames(shape, text, ignoreCase);
@@ -80,21 +96,18 @@ export const Enum = /* @__PURE__ */ Object.freeze({
 
   /** `G` is the name, `F` the names of the flags, `D` the number and `X` hexadecimal. Without a name, it is the number. */
   Format(type: EnumType, value: EnumValue, format: string): string {
-    const shape = shapeOf(type);
-    return writeEnum(shape, checkBits(shape, value), checkString("the format", format));
+    return write(type, value, checkString("the format", format));
   },
 
   /** C#'s `value.ToString(format)`: as `Format`, with `G` by default. */
   ToString(type: EnumType, value: EnumValue, format?: string | null): string {
-    const shape = shapeOf(type);
-    return writeEnum(shape, checkBits(shape, value), checkString("the format", format ?? "") || "G");
+    return write(type, value, checkString("the format", format ?? "") || "G");
   },
 
   /** Reads a name, names with commas between them, or a number. An unknown name is an `ArgumentException`. */
   Parse<Type extends EnumType>(type: Type, text: string, ignoreCase = false): ValueOf<Type> {
-    const shape = shapeOf(type);
-    const value = read(shape, checkText("the text", text), ignoreCase);
-    if (value === undefined) throw parseError(shape, text);
+    const value = read(type, checkText("the text", text), ignoreCase);
+    if (value === undefined) throw parseError(shapeOf(type), text);
     return value as ValueOf<Type>;
   },
 
@@ -104,12 +117,16 @@ export const Enum = /* @__PURE__ */ Object.freeze({
     text: string | null | undefined,
     ignoreCase = false,
   ): ValueOf<Type> | undefined {
-    const shape = shapeOf(type);
-    return isParsable(text) ? (read(shape, text, ignoreCase) as ValueOf<Type> | undefined) : undefined;
+    if (isParsable(text)) return read(type, text, ignoreCase) as ValueOf<Type> | undefined;
+    // A wrong type is an error, whatever the text.
+    shapeOf(type);
+    return undefined;
   },
 
   /** The name of the member that has exactly this value, or `null`. */
   GetName(type: EnumType, value: EnumValue): string | null {
+    const member = knownMemberWith(type, value);
+    if (member) return member.name;
     const shape = shapeOf(type);
     const bits = findBits(shape, value);
     return bits === undefined ? null : (nameOf(shape, bits) ?? null);
@@ -127,15 +144,21 @@ export const Enum = /* @__PURE__ */ Object.freeze({
 
   /** Whether a member has exactly this value, or this name. A combination of flags is not defined. */
   IsDefined(type: EnumType, valueOrName: EnumValue): boolean {
+    if (knownMemberWith(type, valueOrName)) return true;
     const shape = shapeOf(type);
+    if (typeof valueOrName === "string") return shape.byName.has(valueOrName) || shape.byValue.has(valueOrName);
+    // Where the members are numbers, only a negative number can stand for one that it does not equal.
+    if (!shape.hasStrings && !shape.hasBigInts && isWhole(valueOrName) && valueOrName >= 0)
+      return shape.byValue.has(valueOrName);
     const bits = findBits(shape, valueOrName);
-    return shape.members.some((member) => member.bits === bits || member.name === valueOrName);
+    return shape.members.some((member) => member.bits === bits);
   },
 
   /** C#'s `value.HasFlag(flag)`: whether the value has every bit of the flag. */
   HasFlag(value: number | bigint, flag: number | bigint): boolean {
     if (!isInteger(value)) throw wrongArgument("the value", "a whole number", value);
     if (!isInteger(flag)) throw wrongArgument("the flag", "a whole number", flag);
+    if (isInt32(value) && isInt32(flag)) return (value & flag) === flag;
     return (BigInt(value) & BigInt(flag)) === BigInt(flag);
   },
 });

@@ -1,4 +1,4 @@
-// The five layouts of a GUID. Its value is 32 hexadecimal digits in small letters.
+// The five layouts of a GUID. Its value is its text in the `D` layout, in small letters.
 import { FormatException, quote } from "../../ground/errors";
 import { isWhiteSpace } from "../../ground/unicode";
 import { trim } from "./input";
@@ -7,25 +7,35 @@ import { trim } from "./input";
 export const TOO_LARGE = "too large";
 
 interface Layout {
-  write(digits: string): string;
-  /** The digits, `TOO_LARGE`, or nothing if the text has another layout. */
+  write(value: string): string;
+  /** The value, `TOO_LARGE`, or nothing if the text has another layout. */
   read(text: string): string | undefined;
 }
 
-function hyphenated(digits: string): string {
-  return digits.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+const VALUE = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/;
+
+/** The value of 32 digits in small letters. */
+export function hyphenated(digits: string): string {
+  return `${digits.slice(0, 8)}-${digits.slice(8, 12)}-${digits.slice(12, 16)}-${digits.slice(16, 20)}-${digits.slice(20)}`;
 }
 
-function asStruct(digits: string): string {
+function digitsOf(value: string): string {
+  return value.slice(0, 8) + value.slice(9, 13) + value.slice(14, 18) + value.slice(19, 23) + value.slice(24);
+}
+
+function asStruct(value: string): string {
+  const digits = digitsOf(value);
   const bytes = digits.slice(16).replace(/../g, ",0x$&").slice(1);
   return `{0x${digits.slice(0, 8)},0x${digits.slice(8, 12)},0x${digits.slice(12, 16)},{${bytes}}}`;
 }
 
 function readDigits(text: string): string | undefined {
-  return /^[\da-f]{32}$/i.test(text) ? text.toLowerCase() : undefined;
+  return /^[\da-f]{32}$/i.test(text) ? hyphenated(text.toLowerCase()) : undefined;
 }
 
 function readHyphenated(text: string): string | undefined {
+  const inSmallLetters = text.toLowerCase();
+  if (VALUE.test(inSmallLetters)) return inSmallLetters;
   if (!/^[^-]{8}(-[^-]{4}){3}-[^-]{12}$/.test(text)) return undefined;
   // .NET lets "+" and "0x" stand for leading zeros, in each group and before the last eight digits, which are plain.
   const groups = text.slice(0, -8).split("-");
@@ -75,14 +85,14 @@ function readStruct(text: string): string | undefined {
     digits += field;
     rest = rest.slice(end);
   }
-  return rest === "}}" ? digits : undefined;
+  return rest === "}}" ? hyphenated(digits) : undefined;
 }
 
-const LAYOUTS: Record<string, Layout> = {
-  N: { write: (digits) => digits, read: readDigits },
-  D: { write: hyphenated, read: readHyphenated },
-  B: { write: (digits) => `{${hyphenated(digits)}}`, read: (text) => readEnclosed(text, "{", "}") },
-  P: { write: (digits) => `(${hyphenated(digits)})`, read: (text) => readEnclosed(text, "(", ")") },
+const LAYOUTS: Record<string, Layout | undefined> = {
+  N: { write: digitsOf, read: readDigits },
+  D: { write: (value) => value, read: readHyphenated },
+  B: { write: (value) => `{${value}}`, read: (text) => readEnclosed(text, "{", "}") },
+  P: { write: (value) => `(${value})`, read: (text) => readEnclosed(text, "(", ")") },
   X: { write: asStruct, read: readStruct },
 };
 
@@ -91,13 +101,13 @@ export function isGuidFormat(format: unknown): format is string {
 }
 
 function layoutOf(format: string): Layout {
-  if (!isGuidFormat(format))
-    throw new FormatException(`Invalid Guid format ${quote(format)}: expected N, D, B, P or X.`);
-  return LAYOUTS[format.toUpperCase()];
+  const layout = format.length === 1 ? (LAYOUTS[format] ?? LAYOUTS[format.toUpperCase()]) : undefined;
+  if (!layout) throw new FormatException(`Invalid Guid format ${quote(format)}: expected N, D, B, P or X.`);
+  return layout;
 }
 
-export function writeGuid(digits: string, format: string): string {
-  return layoutOf(format).write(digits);
+export function writeGuid(value: string, format: string): string {
+  return layoutOf(format).write(value);
 }
 
 /** The layout that a text must have, if it is a GUID at all. */
@@ -107,8 +117,9 @@ function formatOf(text: string): string {
   return text.includes("-") ? "D" : "N";
 }
 
-/** The digits of a text in one layout, or in any. Otherwise `TOO_LARGE`, or nothing. */
+/** The value of a text in one layout, or in any. Otherwise `TOO_LARGE`, or nothing. */
 export function readGuid(text: string, format?: string): string | undefined {
+  if (format === undefined && VALUE.test(text)) return text;
   const trimmed = trim(text);
   return layoutOf(format ?? formatOf(trimmed)).read(trimmed);
 }

@@ -1,13 +1,24 @@
+import { CHECKED } from "../../core/dates/construction";
 import type { DateTimeOffset } from "../../core/dates/date-time-offset";
 import { checkRange, checkString, checkText, outOfRange } from "../../ground/checks";
+import { Code } from "../../ground/code";
+import { codesOf, textOfCodes } from "../../ground/code-lists";
 import type { Provider } from "../../ground/culture-data";
 import { InvalidOperationException, OverflowException, quote, tagOf, wrongArgument } from "../../ground/errors";
 import { isOfType, LibraryObject } from "../../ground/library-object";
-import { isGuidFormat, readGuid, TOO_LARGE, writeGuid } from "./guid-text";
+import { hyphenated, isGuidFormat, readGuid, TOO_LARGE, writeGuid } from "./guid-text";
 import { isParsable, notA } from "./input";
 
 /** Bytes, as a `Uint8Array` or as an array of numbers. */
 type Bytes = Uint8Array | readonly number[];
+
+/** Places in the text of the `D` layout: of two digits, and of each byte in the two orders. */
+const VERSION_PLACE = 14;
+const VARIANT_PLACE = 19;
+const BIG_ENDIAN_PLACES = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
+const LITTLE_ENDIAN_PLACES = [6, 4, 2, 0, 11, 9, 16, 14, 19, 21, 24, 26, 28, 30, 32, 34];
+const EMPTY = "00000000-0000-0000-0000-000000000000";
+const DIGITS = "0123456789abcdef";
 
 /**
  * A globally unique identifier. It formats in a template, with `N`, `D`, `B`, `P` or `X`.
@@ -24,9 +35,11 @@ export class Guid extends LibraryObject {
   constructor(bytes: Bytes, bigEndian?: boolean);
   /** From its fields: 32 bits, twice 16 bits, and eight bytes, which may be one array. */
   constructor(first: number, second: number, third: number, ...bytes: number[] | [Bytes]);
+  /** @internal */
+  constructor(checked: typeof CHECKED, value: string);
   constructor(...parts: unknown[]) {
     super();
-    this._text = writeGuid(digitsOfArguments(parts), "D");
+    this._text = parts[0] === CHECKED ? (parts[1] as string) : valueOfArguments(parts);
   }
 
   /** The identifier whose bits are all zero. */
@@ -41,7 +54,7 @@ export class Guid extends LibraryObject {
 
   /** A random identifier of version 4. In a runtime without `crypto` it is an `InvalidOperationException`. */
   static NewGuid(): Guid {
-    return randomGuid("", "4");
+    return guidOf(randomValue());
   }
 
   /** A random identifier of version 7, which starts with a time and so sorts by it. The time is now by default. */
@@ -51,7 +64,8 @@ export class Guid extends LibraryObject {
     }
     const milliseconds = timestamp?.ToUnixTimeMilliseconds() ?? Date.now();
     if (milliseconds < 0) throw outOfRange("the timestamp", "in 1970 or later", timestamp?.toJSON());
-    return randomGuid(hexadecimal(milliseconds, 12), "7");
+    const time = hexadecimal(milliseconds, 12);
+    return guidOf(`${time.slice(0, 8)}-${time.slice(8)}-7${randomValue().slice(VERSION_PLACE + 1)}`);
   }
 
   /** Reads any of the five layouts. Any other text is a `FormatException`. As in .NET, the provider plays no part. */
@@ -76,29 +90,33 @@ export class Guid extends LibraryObject {
 
   /** The four bits that say how the identifier was made: 4 for a random one. */
   get Version(): number {
-    return Number.parseInt(this.ToString("N")[12], 16);
+    return digitAt(this._text, VERSION_PLACE);
   }
 
   /** The four bits that start with the variant: 8 to 11 for the usual one. */
   get Variant(): number {
-    return Number.parseInt(this.ToString("N")[16], 16);
+    return digitAt(this._text, VARIANT_PLACE);
   }
 
   /** The 16 bytes. .NET puts the low byte of the first three fields first; `bigEndian` gives the order of the text. */
   ToByteArray(bigEndian = false): Uint8Array {
-    const bytes = (this.ToString("N").match(/../g) as string[]).map((pair) => Number.parseInt(pair, 16));
-    return Uint8Array.from(bigEndian ? bytes : withFieldsReversed(bytes));
+    const places = bigEndian ? BIG_ENDIAN_PLACES : LITTLE_ENDIAN_PLACES;
+    const bytes = new Uint8Array(places.length);
+    for (let index = 0; index < places.length; index++) {
+      bytes[index] = digitAt(this._text, places[index]) * 16 + digitAt(this._text, places[index] + 1);
+    }
+    return bytes;
   }
 
   /** Whether `other` is the same identifier. `===` only tells whether it is the same object. */
   Equals(other: unknown): boolean {
-    return isOfType<Guid>(other, "Guid") && other._text === this._text;
+    return isGuid(other) && other._text === this._text;
   }
 
   /** -1, 0 or 1, in the order of the texts. `null` comes first. */
   CompareTo(other: Guid | null): number {
     if (other === null) return 1;
-    if (!isOfType<Guid>(other, "Guid")) throw wrongArgument("the other value", "a Guid", other);
+    if (!isGuid(other)) throw wrongArgument("the other value", "a Guid", other);
     if (this._text === other._text) return 0;
     return this._text < other._text ? -1 : 1;
   }
@@ -106,7 +124,7 @@ export class Guid extends LibraryObject {
   /** The text in small letters: `N` is digits alone, `D` (the default) has hyphens, `B` braces, `P` parentheses. */
   ToString(format?: string | null, _provider?: Provider | null): string {
     if (format == null || format === "") return this._text;
-    return writeGuid(this._text.replaceAll("-", ""), checkString("the format", format));
+    return writeGuid(this._text, checkString("the format", format));
   }
 
   /** The `D` layout. */
@@ -130,6 +148,20 @@ export class Guid extends LibraryObject {
   }
 }
 
+function guidOf(value: string): Guid {
+  return new Guid(CHECKED, value);
+}
+
+/** The first test is the quick one. The second knows a value of the other build. */
+function isGuid(value: unknown): value is Guid {
+  return value instanceof Guid || isOfType<Guid>(value, "Guid");
+}
+
+function digitAt(value: string, place: number): number {
+  const code = value.charCodeAt(place);
+  return code >= Code.SmallA ? code - Code.SmallA + 10 : code - Code.Zero;
+}
+
 const constants: Record<string, Guid | undefined> = {};
 
 function constantOf(digit: string): Guid {
@@ -138,8 +170,8 @@ function constantOf(digit: string): Guid {
 }
 
 function tryParse(text: unknown, format: string | undefined): Guid | undefined {
-  const digits = isParsable(text) ? readGuid(text, format) : undefined;
-  return digits === undefined || digits === TOO_LARGE ? undefined : new Guid(digits);
+  const value = isParsable(text) ? readGuid(text, format) : undefined;
+  return value === undefined || value === TOO_LARGE ? undefined : guidOf(value);
 }
 
 function parse(text: string, format: string | undefined): Guid {
@@ -149,28 +181,27 @@ function parse(text: string, format: string | undefined): Guid {
 }
 
 function notAGuid(text: string, format = "D"): Error {
-  return notA("Guid", text, `hexadecimal digits laid out as ${writeGuid("0".repeat(32), format)}`);
+  return notA("Guid", text, `hexadecimal digits laid out as ${writeGuid(EMPTY, format)}`);
 }
 
-function digitsOfArguments(parts: unknown[]): string {
-  const [first, second] = parts;
-  if (parts.length === 0) return "0".repeat(32);
-  if (typeof first === "string") return digitsOfText(first);
-  if (typeof first === "number") return digitsOfFields(parts);
-  const bytes = checkBytes(first, 16);
-  return digitsOfBytes(second ? bytes : withFieldsReversed(bytes));
+function valueOfArguments(parts: unknown[]): string {
+  const [first, bigEndian] = parts;
+  if (parts.length === 0) return EMPTY;
+  if (typeof first === "string") return valueOfText(first);
+  if (typeof first === "number") return valueOfFields(parts);
+  return valueOfBytes(checkBytes(first, 16), bigEndian ? BIG_ENDIAN_PLACES : LITTLE_ENDIAN_PLACES);
 }
 
-function digitsOfText(text: string): string {
-  const digits = readGuid(checkText("the text", text));
-  if (digits === undefined) throw notAGuid(text);
-  if (digits === TOO_LARGE) throw new OverflowException(`A number in the Guid ${quote(text)} is too large.`);
-  return digits;
+function valueOfText(text: string): string {
+  const value = readGuid(checkText("the text", text));
+  if (value === undefined) throw notAGuid(text);
+  if (value === TOO_LARGE) throw new OverflowException(`A number in the Guid ${quote(text)} is too large.`);
+  return value;
 }
 
-function digitsOfFields([first, second, third, ...rest]: unknown[]): string {
-  const bytes = checkBytes(rest.length === 1 ? rest[0] : rest, 8);
-  return digitsOfField(first, 32) + digitsOfField(second, 16) + digitsOfField(third, 16) + digitsOfBytes(bytes);
+function valueOfFields([first, second, third, ...rest]: unknown[]): string {
+  const bytes = [...checkBytes(rest.length === 1 ? rest[0] : rest, 8)].map((byte) => hexadecimal(byte, 2));
+  return hyphenated(digitsOfField(first, 32) + digitsOfField(second, 16) + digitsOfField(third, 16) + bytes.join(""));
 }
 
 /** A field may be signed or unsigned. */
@@ -179,35 +210,42 @@ function digitsOfField(field: unknown, bits: number): string {
   return hexadecimal(value < 0 ? value + 2 ** bits : value, bits / 4);
 }
 
-function checkBytes(bytes: unknown, count: number): number[] {
-  const isList = Array.isArray(bytes) || tagOf(bytes) === "Uint8Array";
+function checkBytes(bytes: unknown, count: number): Bytes {
+  const isList = Array.isArray(bytes) || bytes instanceof Uint8Array || tagOf(bytes) === "Uint8Array";
   if (!isList || (bytes as Bytes).length !== count) throw wrongArgument("the bytes", `an array of ${count}`, bytes);
-  return Array.from(bytes as Bytes, (byte) => checkRange("a byte", byte, 0, 255));
-}
-
-function withFieldsReversed(bytes: number[]): number[] {
-  const reversed = (start: number, end: number) => bytes.slice(start, end).reverse();
-  return [...reversed(0, 4), ...reversed(4, 6), ...reversed(6, 8), ...bytes.slice(8)];
+  for (let index = 0; index < count; index++) checkRange("a byte", (bytes as Bytes)[index], 0, 255);
+  return bytes as Bytes;
 }
 
 function hexadecimal(value: number, width: number): string {
   return value.toString(16).padStart(width, "0");
 }
 
-function digitsOfBytes(bytes: Bytes): string {
-  return Array.from(bytes, (byte) => hexadecimal(byte, 2)).join("");
+/** Every value that is made of bytes fills these anew. */
+const valueCodes = /* @__PURE__ */ codesOf(EMPTY);
+
+function valueOfBytes(bytes: Bytes, places: number[]): string {
+  for (let index = 0; index < places.length; index++) {
+    valueCodes[places[index]] = DIGITS.charCodeAt(bytes[index] >> 4);
+    valueCodes[places[index] + 1] = DIGITS.charCodeAt(bytes[index] & 15);
+  }
+  return textOfCodes(valueCodes);
 }
 
-/** Random but for its first digits, its version, and the two bits that mark the variant of RFC 9562. */
-function randomGuid(start: string, version: string): Guid {
-  const digits = [...digitsOfBytes(secureRandom().getRandomValues(new Uint8Array(16)))];
-  digits[12] = version;
-  digits[16] = "89ab"[Number.parseInt(digits[16], 16) % 4];
-  return new Guid(start + digits.slice(start.length).join(""));
+/** Random but for its version, 4, and the two bits that mark the variant of RFC 9562. */
+function randomValue(): string {
+  const source = secureRandom();
+  // This is many times as fast, but a page has it only over HTTPS.
+  if (source.randomUUID) return source.randomUUID();
+  const bytes = source.getRandomValues(new Uint8Array(16));
+  bytes[6] = 0x40 | (bytes[6] & 0x0f);
+  bytes[8] = 0x80 | (bytes[8] & 0x3f);
+  return valueOfBytes(bytes, BIG_ENDIAN_PLACES);
 }
 
 interface RandomSource {
   getRandomValues(bytes: Uint8Array<ArrayBuffer>): Uint8Array;
+  randomUUID?(): string;
 }
 
 let spareRandom: RandomSource | undefined;
@@ -219,7 +257,8 @@ export function guidWithRandom(source: RandomSource): typeof Guid {
 }
 
 function secureRandom(): RandomSource {
-  const source = typeof globalThis.crypto?.getRandomValues === "function" ? globalThis.crypto : spareRandom;
+  const { crypto } = globalThis;
+  const source = typeof crypto?.getRandomValues === "function" ? crypto : spareRandom;
   if (source) return source;
   throw new InvalidOperationException("This runtime has no crypto.getRandomValues, which a new Guid needs.");
 }

@@ -1,40 +1,61 @@
 // Durations as XML Schema writes them, which is ISO 8601 without weeks.
-import { TimeSpan } from "../../core/dates/time-span";
+import { type TimeSpan, timeSpanOf } from "../../core/dates/time-span";
+import {
+  createDuration,
+  type DaysAndTicks,
+  splitTime,
+  TICKS_PER_SECOND,
+  trimmedFractionText,
+} from "../../engines/date";
 import { checkText } from "../../ground/checks";
+import { Code } from "../../ground/code";
 import { OverflowException, quote, wrongArgument } from "../../ground/errors";
 import { isOfType } from "../../ground/library-object";
-import { trimZeros } from "../../ground/text";
 import { notA, trim } from "./input";
 
+/** The groups are the sign, the years, months, days, hours, minutes and seconds, and the fraction. */
 const DURATION =
-  /^(?<sign>-?)P(?=.)(?:(?<years>\d+)Y)?(?:(?<months>\d+)M)?(?:(?<days>\d+)D)?(?:T(?=.)(?:(?<hours>\d+)H)?(?:(?<minutes>\d+)M)?(?:(?=[\d.])(?<seconds>\d*)(?:\.(?<fraction>\d*))?S)?)?$/;
+  /^(-?)P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(?=[\d.])(\d*)(?:\.(\d*))?S)?)?$/;
 
 const LARGEST_PART = 2_147_483_647;
 const FRACTION_DIGITS = 7;
+const SECONDS_PER_DAY = 86_400;
 
 function notADuration(text: string): Error {
   return notA("duration", text, `a text such as P1DT2H30M, with no part above ${LARGEST_PART}`);
 }
 
-function readTicks(text: string): bigint {
-  const parts = DURATION.exec(trim(text))?.groups;
-  if (!parts) throw notADuration(text);
-  const part = (name: string) => {
-    const value = Number(parts[name] ?? 0);
+/** Nothing if a `TimeSpan` cannot hold it. */
+function readDuration(text: string): DaysAndTicks | undefined {
+  const match = DURATION.exec(trim(text));
+  if (!match) throw notADuration(text);
+  const [, sign, years, months, days, hours, minutes, seconds, fraction = ""] = match;
+  const count = (digits = "") => {
+    const value = numberOfDigits(digits);
     if (value > LARGEST_PART) throw notADuration(text);
-    return BigInt(value);
+    return value;
   };
   // A year has 365 days, also when it is written as 12 months. Any further month has 30.
-  const days = (part("years") + part("months") / 12n) * 365n + (part("months") % 12n) * 30n + part("days");
-  const seconds = ((days * 24n + part("hours")) * 60n + part("minutes")) * 60n + part("seconds");
-  const fraction = (parts.fraction ?? "").slice(0, FRACTION_DIGITS).padEnd(FRACTION_DIGITS, "0");
-  return BigInt(`${parts.sign}${seconds}${fraction}`);
+  const dateDays = (count(years) + Math.floor(count(months) / 12)) * 365 + (count(months) % 12) * 30 + count(days);
+  const timeSeconds = (count(hours) * 60 + count(minutes)) * 60 + count(seconds);
+  const timeDays = Math.floor(timeSeconds / SECONDS_PER_DAY);
+  const fractionTicks = numberOfDigits(fraction.slice(0, FRACTION_DIGITS).padEnd(FRACTION_DIGITS, "0"));
+  const ticks = (timeSeconds - timeDays * SECONDS_PER_DAY) * TICKS_PER_SECOND + fractionTicks;
+  return sign === "-" ? createDuration(-dateDays - timeDays, -ticks) : createDuration(dateDays + timeDays, ticks);
 }
 
-function writeTime({ Hours, Minutes, Seconds, Ticks }: TimeSpan): string {
-  const fraction = trimZeros(String(Ticks).replace("-", "").padStart(FRACTION_DIGITS, "0").slice(-FRACTION_DIGITS));
-  const seconds = fraction === "" ? writePart(Seconds, "S") : `${Math.abs(Seconds)}.${fraction}S`;
-  return writePart(Hours, "H") + writePart(Minutes, "M") + seconds;
+/** Several times as fast as `Number`. */
+function numberOfDigits(digits: string): number {
+  let value = 0;
+  for (let index = 0; index < digits.length; index++) value = value * 10 + (digits.charCodeAt(index) - Code.Zero);
+  return value;
+}
+
+function writeTime(ticks: number): string {
+  const { hour, minute, second, fraction } = splitTime(ticks);
+  const seconds =
+    fraction === 0 ? writePart(second, "S") : `${second}.${trimmedFractionText(fraction, FRACTION_DIGITS)}S`;
+  return writePart(hour, "H") + writePart(minute, "M") + seconds;
 }
 
 function writePart(count: number, letter: string): string {
@@ -49,9 +70,9 @@ export const XmlConvert = /* @__PURE__ */ Object.freeze({
    * XmlConvert.ToTimeSpan("PT1H30M"); // 01:30:00
    */
   ToTimeSpan(text: string): TimeSpan {
-    const ticks = readTicks(checkText("the text", text));
-    if (BigInt.asIntN(64, ticks) !== ticks) throw new OverflowException(`${quote(text)} is out of range for TimeSpan.`);
-    return new TimeSpan(ticks);
+    const duration = readDuration(checkText("the text", text));
+    if (!duration) throw new OverflowException(`${quote(text)} is out of range for TimeSpan.`);
+    return timeSpanOf(duration);
   },
 
   /**
@@ -61,8 +82,9 @@ export const XmlConvert = /* @__PURE__ */ Object.freeze({
    */
   ToString(span: TimeSpan): string {
     if (!isOfType<TimeSpan>(span, "TimeSpan")) throw wrongArgument("the value", "a TimeSpan", span);
-    if (span.Ticks === 0n) return "PT0S";
-    const time = writeTime(span);
-    return `${span.Ticks < 0n ? "-" : ""}P${writePart(span.Days, "D")}${time === "" ? "" : `T${time}`}`;
+    const { days, ticks } = span._duration;
+    if (days === 0 && ticks === 0) return "PT0S";
+    const date = (days < 0 || ticks < 0 ? "-P" : "P") + writePart(days, "D");
+    return ticks === 0 ? date : `${date}T${writeTime(Math.abs(ticks))}`;
   },
 });

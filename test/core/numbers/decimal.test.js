@@ -114,3 +114,22 @@ describe("the object", () => {
     expect(Int32(hold(Int64(-1))).ToString("X")).toBe("FFFFFFFF");
   });
 });
+
+test("a decimal has one form, whichever path its arithmetic took", () => {
+  const long = Decimal("123456789012345678901.5");
+  const pairs = [
+    [long.Subtract("123456789012345678900"), "1.5"],
+    [long.Negate().Add("123456789012345678900"), "-1.5"],
+    [Decimal(0).Subtract("1000000000000000"), "-1000000000000000"],
+    [Decimal("999999999999999").Add(1), "1000000000000000"],
+    [Decimal("99999999.9").Multiply("99999999.9"), "9999999980000000.01"],
+    [long.Divide(long), "1"],
+    [Decimal(1).Divide(8), "0.125"],
+    [Decimal.Round(Decimal(2).Divide(3), 2), "0.67"],
+    [Decimal.Round("1.5", -0), "2"],
+    [long.Remainder(10), "1.5"],
+    [Decimal(1e20), "100000000000000000000"],
+    [new Decimal(15, 0, 0, false, 1), "1.5"],
+  ];
+  for (const [result, text] of pairs) assert.deepStrictEqual(result, Decimal(text));
+});
