@@ -155,7 +155,7 @@ export class DateTimeOffset extends DateAndTimeValue {
   /** The instant of a JavaScript `Date`, with the offset of the host's zone or of `timeZone`. */
   static fromDate(date: Date, timeZone?: TimeZoneArgument | null): DateTimeOffset {
     const offset = offsetOf(momentOfDate(checkDate(date), timeZone));
-    return dateTimeOffsetOf(momentAt(date.getTime(), offset, WITH_OFFSET));
+    return dateTimeOffsetOf(clamp(momentAt(date.getTime(), offset, WITH_OFFSET)));
   }
 
   /** So many whole milliseconds after 1970-01-01, with an offset of 0. */

@@ -1,6 +1,6 @@
 import { writeOffset } from "../../engines/date/digits";
 import { dateOfMoment } from "../../engines/date/javascript-values";
-import { epochMillisecondsOf, isForeignLocalTime, offsetOf, toLocal, toUniversal } from "../../engines/date/local-time";
+import { isForeignLocalTime, offsetOf, toHostTime, toUniversal } from "../../engines/date/local-time";
 import {
   createMoment,
   type DaysAndTicks,
@@ -11,11 +11,10 @@ import {
   UTC,
 } from "../../engines/date/moment";
 import { clamp } from "../../engines/date/range";
-import { hostZoneName, isDaylightTime } from "../../engines/zone";
+import { isHostDaylightTime } from "../../engines/zone";
 import type { Provider } from "../../ground/culture-data";
 import type { DateTimeKind, DateTimeStyles } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
-import { hostZone } from "../../ground/intl/time-zone";
 import { writeAllFormats } from "./all-formats";
 import { checkMoment, readClock, withoutOmitted } from "./arguments";
 import { CHECKED } from "./construction";
@@ -174,15 +173,12 @@ export class DateTime extends DateAndTimeValue {
 
   /** The same instant in the host's zone. An unspecified value is taken for UTC. */
   ToLocalTime(): DateTime {
-    return this._moment.kind === LOCAL ? this : dateTimeOf(clamp(toLocal(this._moment)));
+    return this._moment.kind === LOCAL ? this : dateTimeOf(clamp(toHostTime(this._moment)));
   }
 
   /** Whether the host's zone has daylight saving time at this clock reading. It is `false` for a UTC value, and in a skipped hour. */
   IsDaylightSavingTime(): boolean {
-    const moment = this._moment;
-    const instant = epochMillisecondsOf(moment);
-    const isOnHostClock = moment.kind !== UTC && hostZone(instant) === offsetOf(moment);
-    return isOnHostClock && isDaylightTime(hostZoneName(), instant);
+    return isHostDaylightTime(this._moment);
   }
 
   /** The OLE Automation date, to the millisecond. A date before the year 100 is an `OverflowException`. */

@@ -73,11 +73,17 @@ function startOfDigits(text: string, base: number): number {
   return hasPrefix ? afterSign + 2 : afterSign;
 }
 
-export function readInBase(text: string, type: IntegerType, base: number): Whole {
+/** Gives whether the text has a minus. */
+function checkSign(text: string, type: IntegerType, base: number): boolean {
   if (checkText("the text", text) === "") throw outOfRange("the text", "at least one digit", text);
-  const isNegative = text[0] === "-";
-  if (isNegative && base !== 10) throw wrongArgument("the text", `without a minus in base ${base}`, text);
-  if (isNegative && !type.isSigned) throw overflow(text, type);
+  if (text[0] !== "-") return false;
+  if (base !== 10) throw wrongArgument("the text", `without a minus in base ${base}`, text);
+  if (!type.isSigned) throw overflow(text, type);
+  return true;
+}
+
+export function readInBase(text: string, type: IntegerType, base: number): Whole {
+  const isNegative = checkSign(text, type, base);
   const start = startOfDigits(text, base);
   const { magnitude, end } = readDigits(text, start, base);
 
