@@ -1,4 +1,6 @@
 // Everything that a visitor types reaches the page as a text node, never as markup.
+import { formatNumber } from "../src/index";
+import type { Span } from "./question";
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -23,26 +25,43 @@ const LABELS: Record<string, string> = {
   "\u061c": "ALM",
 };
 
+const LONGEST_SHOWN = 300;
+/** How much of each end of a longer text is shown. */
+const END_LENGTH = 24;
+
+/** A text, or its two ends with the length of what is between them. `show` makes the nodes of one stretch. */
+export function shortened(text: string, show = (stretch: string): (Node | string)[] => [stretch]): (Node | string)[] {
+  if (text.length <= LONGEST_SHOWN) return show(text);
+  const count = formatNumber(text.length - 2 * END_LENGTH, "N0", "");
+  const gap = element("small", { className: "gap", dir: "ltr" }, `… ${count} more characters …`);
+  return [...show(text.slice(0, END_LENGTH)), gap, ...show(text.slice(-END_LENGTH))];
+}
+
 /** A text in its own direction, with a tag on each invisible character. The characters stay, so a copy is exact. */
 export function revealed(text: string, isRightToLeft: boolean): HTMLElement {
-  const pieces = text.split(INVISIBLE).map((piece) => {
+  return element("bdi", { dir: isRightToLeft ? "rtl" : "ltr" }, ...shortened(text, withTags));
+}
+
+function withTags(text: string): (Node | string)[] {
+  return text.split(INVISIBLE).map((piece) => {
     if (!INVISIBLE.test(piece)) return piece;
     const code = `U+${piece.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
     const mark = element("span", { className: "mark", title: code }, piece);
     mark.dataset.label = LABELS[piece] ?? code;
     return mark;
   });
-  return element("bdi", { dir: isRightToLeft ? "rtl" : "ltr" }, ...pieces);
 }
 
-/** A text with the character at a position marked, or a blank after it if the fault is its end. */
-export function marked(text: string, position: number): HTMLElement {
-  const [character = " "] = text.slice(position);
+/** A text with a stretch marked, or with a marked blank after it if the fault is its end. */
+export function marked(text: string, { start, length }: Span): HTMLElement {
+  const [character = " "] = text.slice(start);
+  const faulty = length > 1 ? text.slice(start, start + length) : character;
+  const [before, after] = [text.slice(0, start), text.slice(start + faulty.length)];
   return element(
     "code",
     { dir: "ltr" },
-    text.slice(0, position),
-    element("mark", {}, character),
-    text.slice(position + character.length),
+    ...shortened(before),
+    element("mark", {}, ...shortened(faulty)),
+    ...shortened(after),
   );
 }

@@ -1,138 +1,105 @@
 import pinned from "pinned-cultures";
-import { inferType, readValue, TYPE_NAMES, typeNamed } from "../src/entries/cli/values";
-import { CultureInfo, FormatException, format, type IFormattable } from "../src/index";
-import { callsFor, type Request } from "./calls";
-import { byId, element, marked } from "./elements";
-import { rowFor, type Write } from "./rows";
+import { answerTo, isFramework, providerOf, type Row, rowsFor } from "./answers";
+import { copyOnClick } from "./clipboard";
+import { cultureNamed, namesIn } from "./cultures";
+import { showDetails } from "./details";
+import { byId, element } from "./elements";
+import { EXAMPLES } from "./examples";
+import { fillFields, prepareFields, showError, showSlots } from "./fields";
+import { formatQuestion, slotsOfFormat } from "./format-view";
+import { parseQuestion } from "./parse-view";
+import { FieldError, type Question } from "./question";
+import { type Entries, enter, entered, link, readAddress } from "./state";
+import { markPicked, showRows, summaryOf } from "./table";
 
-const DEFAULTS = {
-  format: "C",
-  value: "-1234567.891",
-  type: "",
-  cultures: "en-US de-DE de-CH fr-FR sv-SE hi-IN ja-JP ko-KR th-TH he-IL ar-EG fa-IR",
-};
-const EXAMPLES = [
-  ["C", "-1234567.891"],
-  ["P1", "0.256"],
-  ["#,##0.00;(#,##0.00)", "-1234.5"],
-  ["F", "2024-03-05T15:04:05"],
-  ["d MMMM yyyy", "2024-03-05"],
-  ["Total: {0,12:N2}", "9876.5"],
-];
 const MOST_CULTURES = 200;
+/** Of all rows together. A template such as {0,9999999} leaves room for few. */
+const MOST_CHARACTERS = 20_000_000;
 
-type Field = keyof typeof DEFAULTS;
-const FIELDS = Object.keys(DEFAULTS) as Field[];
-const form = byId("form") as HTMLFormElement;
-const control = (name: Field) => form.elements.namedItem(name) as HTMLInputElement;
+let question: Question | undefined;
+let rows: Row[] = [];
 
-/** An error, with the field that it is about. */
-class FieldError extends Error {
-  constructor(
-    readonly field: Field,
-    readonly fault: FormatException,
-  ) {
-    super(`${fault.name}: ${fault.message}`);
-  }
-}
-
-/** Blames a field for whatever reading it throws. */
-function readField<Result>(field: Field, read: (text: string) => Result): Result {
-  try {
-    return read(control(field).value);
-  } catch (error) {
-    throw new FieldError(field, error as FormatException);
-  }
-}
-
-function readCultures(names: string): CultureInfo[] {
-  return names
-    .split(/[\s,]+/)
-    .filter((name) => name !== "")
-    .slice(0, MOST_CULTURES)
-    .map((name) => CultureInfo.GetCultureInfo(name.replace(/^invariant$/i, "")));
-}
-
-function readRequest(text: string): Request {
-  const specifier = control("format").value;
-  const hasBraces = /[{}]/.test(specifier);
-  const type = typeNamed(control("type").value) ?? inferType(text.trim());
-  if (type === "String" && !hasBraces) {
-    throw new FormatException(
-      "This is neither an invariant number (1234.5) nor an ISO date (2024-03-05). Text needs a template such as {0}.",
-    );
-  }
-  const value = readValue(type, type === "String" ? text : text.trim());
-  // A Boolean has no ToString here.
-  return { format: specifier, isTemplate: hasBraces || type === "Boolean", type, text, value };
-}
-
-function writerFor({ format: specifier, isTemplate, value }: Request): Write {
-  if (isTemplate) return (locale) => format({ locale }, specifier, value);
-  return (locale) => (value as IFormattable).ToString(specifier, locale);
-}
-
-function showResults(): void {
-  const cultures = readField("cultures", readCultures);
-  const request = readField("value", readRequest);
-  const write = writerFor(request);
-  // A format that fails in the invariant culture is wrong in all.
-  readField("format", () => write(""));
-
-  const calls = callsFor(request, cultures[0]?.Name ?? "");
-  byId("csharp").textContent = calls.csharp;
-  byId("typescript").textContent = calls.typescript;
-  const results = cultures.map((culture) => rowFor(culture, write));
-  byId("results").append(...results.map(({ row }) => row));
-  const differences = results.filter(({ differs }) => differs).length;
-  byId("summary").textContent =
-    `As ${request.type}. Intl and the pinned data differ in ${differences} of ${results.length} cultures.`;
-}
-
-function showError({ field, fault, message }: FieldError): void {
-  control(field).setAttribute("aria-invalid", "true");
-  const place = fault.position === undefined ? [] : [marked(control(field).value, fault.position)];
-  byId("error").replaceChildren(...place, message);
-}
+const isParsing = () => entered("view") === "parse";
 
 function render(): void {
-  for (const name of FIELDS) control(name).removeAttribute("aria-invalid");
-  for (const id of ["error", "results", "summary", "csharp", "typescript"]) byId(id).replaceChildren();
+  fillFields(isParsing() ? "parse" : "format");
+  const names = namesIn(entered("cultures") ?? "");
+  const cultures = names.slice(0, MOST_CULTURES).map(cultureNamed);
+  question = readQuestion(cultures.filter(({ isWellFormed }) => isWellFormed).map(({ name }) => name));
+  const length = question ? answerTo(question, "").text.length : 0;
+  rows = rowsFor(cultures.slice(0, Math.max(1, MOST_CHARACTERS / Math.max(length, 1))), question);
+  showRows(rows, isParsing());
+  byId("summary").textContent = captionFor(names.length);
+  renderPicked();
+}
+
+/** Shows what is wrong, if the fields make no question. */
+function readQuestion(cultures: string[]): Question | undefined {
+  showError(undefined);
   try {
-    showResults();
+    if (isParsing()) return parseQuestion(cultures, providerOf(""));
+    const slots = slotsOfFormat();
+    showSlots(slots);
+    return formatQuestion(slots, providerOf(""));
   } catch (error) {
     if (!(error instanceof FieldError)) throw error;
     showError(error);
+    return undefined;
   }
 }
 
-function update(): void {
-  const changed = FIELDS.filter((name) => control(name).value !== DEFAULTS[name]);
-  render();
-  history.replaceState(null, "", `#${new URLSearchParams(changed.map((name) => [name, control(name).value]))}`);
+function captionFor(named: number): string {
+  if (named === 0) return "Name a culture, such as en-US.";
+  const sentences = question ? [summaryOf(rows, isParsing())] : [];
+  if (question?.types.length) sentences.unshift(`As ${question.types.join(", ")}.`);
+  if (question && isFramework()) sentences.push("Both columns follow the rules of .NET Framework.");
+  if (rows.length < named) sentences.push(`Only the first ${rows.length} of ${named} cultures are shown.`);
+  return sentences.join(" ");
+}
+
+function renderPicked(): void {
+  const [wanted] = namesIn(entered("row") ?? "");
+  const choices = rows.filter(({ culture }) => culture.isWellFormed);
+  const row: Row | undefined = choices.find(({ culture }) => culture.name === wanted) ?? choices[0];
+  markPicked(row && (row.culture.name || "invariant"));
+  showDetails(question, row);
+}
+
+function change(changes: Entries): void {
+  enter(changes);
+  // The table stays as it is, so that its radio button keeps the focus.
+  if ("row" in changes || "data" in changes) renderPicked();
+  else render();
+  // On a phone the calls move to the picked row, which shifts it.
+  if ("row" in changes) document.querySelector(".picked")?.scrollIntoView({ block: "nearest" });
 }
 
 function restore(): void {
-  const saved = new URLSearchParams(location.hash.slice(1));
-  for (const name of FIELDS) control(name).value = saved.get(name) ?? DEFAULTS[name];
+  readAddress();
   render();
 }
 
 byId("pinned-heading").textContent = `Pinned from .NET ${pinned.dotnet}`;
-control("type").append(
-  element("option", { value: "" }, "automatic"),
-  ...TYPE_NAMES.map((name) => element("option", {}, name)),
-);
-for (const [specifier, value] of EXAMPLES) {
-  const onclick = () => {
-    control("format").value = specifier;
-    control("value").value = value;
-    control("type").value = "";
-    update();
-  };
-  byId("examples").append(element("button", { type: "button", onclick }, specifier));
+prepareFields();
+for (const [view, examples] of Object.entries(EXAMPLES)) {
+  const buttons = examples.map(([label, entries]) =>
+    element("button", { type: "button", onclick: () => change(entries) }, label),
+  );
+  byId(`${view}-examples`).append(...buttons);
 }
-form.addEventListener("input", update);
-form.addEventListener("submit", (event) => event.preventDefault());
+copyOnClick("copy-link", "The link", link);
+copyOnClick("copy-csharp", "The C#", () => byId("csharp").textContent ?? "");
+copyOnClick("copy-typescript", "The TypeScript", () => byId("typescript").textContent ?? "");
+
+addEventListener("input", ({ target }) => {
+  const { name, value, type, checked } = target as HTMLInputElement;
+  change({ [name]: type === "checkbox" && !checked ? undefined : value });
+});
+byId("results").addEventListener("click", ({ target }) => {
+  const row = (target as Element).closest("tr");
+  // A visitor who selects a result wants to copy it, not to pick its row.
+  if (getSelection()?.isCollapsed && !(target as Element).closest("label")) row?.querySelector("input")?.click();
+});
+addEventListener("submit", (event) => event.preventDefault());
 addEventListener("hashchange", restore);
 restore();

@@ -1,0 +1,65 @@
+// The table of results: a row for each culture, with the answer from Intl's data beside that from the pinned data.
+import { type Answer, type Row, sourcesDiffer, tally, textOf } from "./answers";
+import { byId, element, revealed } from "./elements";
+
+/** A parsed value is invariant text, and the cultures that read another than the first row's are marked. */
+export function showRows(rows: Row[], isParsing: boolean): void {
+  const [first] = rows.flatMap((row) => textOf(row) ?? []);
+  const disagrees = (row: Row) => isParsing && (textOf(row) ?? first) !== first;
+  byId("results").replaceChildren(...rows.map((row) => rowElement(row, isParsing, disagrees(row))));
+}
+
+export function markPicked(picked: string | undefined): void {
+  for (const radio of byId("results").querySelectorAll("input")) {
+    radio.checked = radio.value === picked;
+    radio.closest("tr")?.classList.toggle("picked", radio.checked);
+  }
+}
+
+export function summaryOf(rows: Row[], isParsing: boolean): string {
+  const compared = rows.filter(({ fromPinned }) => fromPinned).length;
+  const sources = `Intl and the pinned data differ in ${rows.filter(sourcesDiffer).length} of ${counted(compared, "culture")}.`;
+  if (!isParsing) return sources;
+  const outcomes = tally(rows).map(([text, count]) => `${text.slice(0, 40)} in ${count}`);
+  return `${outcomes.length > 1 ? `The cultures disagree: ${outcomes.join(", ")}` : "The cultures agree"}. ${sources}`;
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function rowElement(row: Row, isParsing: boolean, disagrees: boolean): HTMLElement {
+  const { name, englishName, note, isWellFormed, isPinned, isRightToLeft } = row.culture;
+  const radio = element("input", { type: "radio", name: "row", value: name || "invariant", disabled: !isWellFormed });
+  const badges = [
+    ...(disagrees ? [element("span", { className: "badge disagreement" }, "disagrees")] : []),
+    ...(sourcesDiffer(row) ? [element("span", { className: "badge" }, "Intl differs")] : []),
+  ];
+  const names = element(
+    "span",
+    {},
+    element("b", {}, radio.value),
+    " ",
+    ...badges,
+    " ",
+    element("small", {}, englishName),
+  );
+  const heading = element("th", { scope: "row" }, element("label", {}, radio, names));
+  if (note) heading.append(element("p", { className: "note" }, note));
+
+  const cells = [row.fromIntl, row.fromPinned].map((answer) => cellFor(answer, isRightToLeft && !isParsing));
+  if (isWellFormed && !isPinned) cells[1].append(element("small", {}, "not pinned"));
+  // A language lets the browser pick its font, as between Chinese and Japanese.
+  if (isPinned && !isParsing) for (const cell of cells) cell.querySelector("bdi")?.setAttribute("lang", name || "en");
+  const created = element("tr", {}, heading, ...cells);
+  created.classList.toggle("differs", sourcesDiffer(row));
+  created.classList.toggle("disagrees", disagrees);
+  return created;
+}
+
+function cellFor(answer: Answer | undefined, isRightToLeft: boolean): HTMLElement {
+  if (!answer) return element("td", {});
+  if (answer.fault === undefined) return element("td", {}, revealed(answer.text, isRightToLeft));
+  const reason = answer.fault.replace(/^Invalid \w+ ".*" at (?=position)/, "At ");
+  return element("td", {}, element("span", { className: "fault" }, answer.text, " ", element("small", {}, reason)));
+}
