@@ -3,12 +3,21 @@
 import { CURRENT_ERA, dayNumberOf } from "../../engines/calendar/days";
 import { GREGORIAN } from "../../engines/calendar/gregorian";
 import { momentOfDate } from "../../engines/date/javascript-values";
-import { createMoment, type DaysAndTicks, type Moment, type MomentKind } from "../../engines/date/moment";
+import {
+  createMoment,
+  DATE_ONLY,
+  type DaysAndTicks,
+  type Moment,
+  type MomentKind,
+  TIME_ONLY,
+  WITH_OFFSET,
+} from "../../engines/date/moment";
 import { isInRange } from "../../engines/date/range";
 import type { CalendarSystem } from "../../ground/calendar-system";
 import { checkRange, outOfRange } from "../../ground/checks";
-import { ArgumentException, ArgumentOutOfRangeException, tagOf, wrongArgument } from "../../ground/errors";
-import { typeNameOf } from "../../ground/library-object";
+import { ArgumentException, ArgumentOutOfRangeException, wrongArgument } from "../../ground/errors";
+import { VERSION } from "../../ground/version";
+import { isDate } from "../date-formatting/any-moment";
 import { checkTicks, TICKS_PER_MICROSECOND } from "./ticks";
 
 /** A `DateTime`, a `DateOnly` or a JavaScript `Date`. */
@@ -18,34 +27,67 @@ export type DateLike = Date | { readonly DayOfYear: number };
 const ANY_YEAR = 100_000;
 const ANY_ERA = 9;
 
+/** What the date and time types, and the calendars, hold. */
+interface Ours {
+  _libraryVersion?: string;
+  _moment?: Moment;
+  _duration?: DaysAndTicks;
+  _system?: CalendarSystem;
+}
+
+// These three do not call `typeNameOf`. An engine makes a look-up quick only where it meets a few types, and that
+// function meets them all.
+
+/** The clock reading of a value, if it is one of ours and has one. */
+export function momentIn(value: unknown): Moment | undefined {
+  const ours = value as Ours | null | undefined;
+  return ours?._libraryVersion === VERSION ? ours._moment : undefined;
+}
+
+export function durationIn(value: unknown): DaysAndTicks | undefined {
+  const ours = value as Ours | null | undefined;
+  return ours?._libraryVersion === VERSION ? ours._duration : undefined;
+}
+
+/** The arithmetic of a value, if it is one of our calendars. */
+export function calendarSystemOf(value: unknown): CalendarSystem | undefined {
+  const ours = value as Ours | null | undefined;
+  return typeof ours === "object" && ours?._libraryVersion === VERSION ? ours._system : undefined;
+}
+
+/** The type that holds a moment. */
+export function typeOfMoment({ kind }: Moment): string {
+  if (kind === WITH_OFFSET) return "DateTimeOffset";
+  if (kind === DATE_ONLY) return "DateOnly";
+  return kind === TIME_ONLY ? "TimeOnly" : "DateTime";
+}
+
 /** The clock reading of a value that has a date. */
 export function momentOf(value: unknown): Moment {
-  const type = typeNameOf(value);
-  if (type === "DateTime" || type === "DateOnly" || type === "DateTimeOffset") {
-    return (value as { _moment: Moment })._moment;
-  }
-  if (tagOf(value) === "Date") return momentOfDate(value as Date);
+  const moment = momentIn(value);
+  return moment !== undefined && moment.kind !== TIME_ONLY ? moment : momentOfForeignDate(value);
+}
+
+function momentOfForeignDate(value: unknown): Moment {
+  if (isDate(value)) return momentOfDate(value);
   throw wrongArgument("the date", "a DateTime, a DateOnly or a Date", value);
 }
 
 /** The clock reading of a value that must be of one type. */
 export function momentOfType(name: string, type: string, value: unknown): Moment {
-  if (typeNameOf(value) !== type) throw wrongArgument(name, `a ${type}`, value);
-  return (value as { _moment: Moment })._moment;
+  const moment = momentIn(value);
+  if (moment === undefined || typeOfMoment(moment) !== type) throw wrongArgument(name, `a ${type}`, value);
+  return moment;
 }
 
 export function durationOf(value: unknown, name = "the duration"): DaysAndTicks {
-  if (typeNameOf(value) !== "TimeSpan") throw wrongArgument(name, "a TimeSpan", value);
-  return (value as { _duration: DaysAndTicks })._duration;
-}
-
-/** The arithmetic of a value, if it is one of our calendars. */
-export function calendarSystemOf(value: unknown): CalendarSystem | undefined {
-  return typeNameOf(value) === undefined ? undefined : (value as { _system?: CalendarSystem })._system;
+  const duration = durationIn(value);
+  if (duration === undefined) throw wrongArgument(name, "a TimeSpan", value);
+  return duration;
 }
 
 export function checkDate(date: Date): Date {
-  if (tagOf(date) !== "Date") throw wrongArgument("the date", "a Date", date);
+  if (!isDate(date)) throw wrongArgument("the date", "a Date", date);
   return date;
 }
 
@@ -102,9 +144,9 @@ function readFields(type: string, parts: unknown[], kind: MomentKind, offset: nu
   if (!hasTime && fields.length !== 3) {
     throw wrongArgumentCount(type, "a date in 3 numbers, or a date and a time in 6 to 8", fields.length);
   }
-  const [year, month, day, hour, minute, second, millisecond, microsecond] = fields;
-  const days = checkDay(calendar ?? GREGORIAN, year, month, day);
-  return createMoment(days, hasTime ? checkTime(hour, minute, second, millisecond, microsecond) : 0, kind, offset);
+  const days = checkDay(calendar ?? GREGORIAN, fields[0], fields[1], fields[2]);
+  const ticks = hasTime ? checkTime(fields[3], fields[4], fields[5], fields[6], fields[7]) : 0;
+  return createMoment(days, ticks, kind, offset);
 }
 
 /** The clock reading in a constructor's arguments: ticks, a `DateOnly` and a `TimeOnly`, or fields. */

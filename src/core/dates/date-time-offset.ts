@@ -1,6 +1,6 @@
 import { writeOffset } from "../../engines/date/digits";
 import { momentOfDate } from "../../engines/date/javascript-values";
-import { offsetOf, toLocal, toUniversal } from "../../engines/date/local-time";
+import { offsetOf, toHostTime, toLocal, toUniversal } from "../../engines/date/local-time";
 import {
   createMoment,
   type DaysAndTicks,
@@ -81,7 +81,7 @@ export class DateTimeOffset extends DateAndTimeValue {
   constructor(...parts: unknown[]) {
     const moment = parts[0] === CHECKED ? (parts[1] as Moment) : checkClockAndInstant(readArguments(parts));
     super(moment);
-    this.offsetMinutes = offsetOf(moment);
+    this.offsetMinutes = moment.offset as number;
     this._moment = moment;
   }
 
@@ -212,7 +212,7 @@ export class DateTimeOffset extends DateAndTimeValue {
 
   /** The same instant as a local `DateTime`. */
   get LocalDateTime(): DateTime {
-    return this.UtcDateTime.ToLocalTime();
+    return dateTimeOf(clamp(toHostTime(toUniversal(this._moment))));
   }
 
   /** The instant, in ticks of 100 ns since 0001-01-01 in UTC. */
@@ -222,7 +222,11 @@ export class DateTimeOffset extends DateAndTimeValue {
 
   /** The same instant on a clock with another offset. */
   ToOffset(offset: TimeSpan): DateTimeOffset {
-    const { days, ticks } = this.UtcDateTime.Add(offset)._moment;
+    const universal = toUniversal(this._moment);
+    const duration = durationOf(offset);
+    const { days, ticks } = checkMoment(
+      createMoment(universal.days + duration.days, universal.ticks + duration.ticks, UTC),
+    );
     return dateTimeOffsetOf(createMoment(days, ticks, WITH_OFFSET, checkOffset(offset)));
   }
 
@@ -304,7 +308,7 @@ function checkUnixTime(time: number | bigint, first: number, last: number): numb
 function checkOffset(offset: unknown): number {
   const duration = durationOf(offset, "the offset");
   const minutes = duration.ticks / TICKS_PER_MINUTE;
-  if (duration.ticks % TICKS_PER_MINUTE !== 0) throw wrongArgument("the offset", "whole minutes", String(offset));
+  if (Math.floor(minutes) !== minutes) throw wrongArgument("the offset", "whole minutes", String(offset));
   if (duration.days !== 0 || Math.abs(minutes) > MOST_OFFSET_MINUTES) {
     throw outOfRange("the offset", "within 14 hours", String(offset));
   }
@@ -314,13 +318,15 @@ function checkOffset(offset: unknown): number {
 /** A UTC or local `DateTime` has an offset of its own, which a given one must match. */
 function readDateTime(dateTime: unknown, offset: unknown): Moment {
   const moment = momentOf(dateTime);
-  const own = offsetOf(moment);
-  if (offset === undefined) return shifted(moment, 0, WITH_OFFSET, own);
-  const given = durationOf(offset, "the offset");
-  if (namesInstant(moment.kind) && (given.days !== 0 || given.ticks !== own * TICKS_PER_MINUTE)) {
-    throw wrongArgument("the offset", `${writeOffset(own, 3)}, as the DateTime's kind says`, String(offset));
-  }
+  if (offset === undefined) return shifted(moment, 0, WITH_OFFSET, offsetOf(moment));
+  if (namesInstant(moment.kind)) checkSameOffset(offset, offsetOf(moment));
   return shifted(moment, 0, WITH_OFFSET, checkOffset(offset));
+}
+
+function checkSameOffset(offset: unknown, own: number): void {
+  const given = durationOf(offset, "the offset");
+  if (given.days === 0 && given.ticks === own * TICKS_PER_MINUTE) return;
+  throw wrongArgument("the offset", `${writeOffset(own, 3)}, as the DateTime's kind says`, String(offset));
 }
 
 function readArguments(given: unknown[]): Moment {

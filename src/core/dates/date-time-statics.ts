@@ -1,7 +1,7 @@
 // The static members of DateTime, which its class declares and documents.
 
-import { daysInMonth } from "../../engines/calendar/days";
 import { GREGORIAN } from "../../engines/calendar/gregorian";
+import { daysInGregorianMonth } from "../../engines/calendar/gregorian-days";
 import { momentOfDate } from "../../engines/date/javascript-values";
 import { toHostTime } from "../../engines/date/local-time";
 import { createMoment, LOCAL, type Moment, momentAt, TICKS_PER_DAY, UNSPECIFIED, UTC } from "../../engines/date/moment";
@@ -90,11 +90,11 @@ const STATICS: Omit<typeof DateTime, "prototype"> = {
   },
 
   DaysInMonth(year, month) {
-    return daysInMonth(GREGORIAN, checkYear(year), checkRange("month", month, 1, 12));
+    return daysInGregorianMonth(checkYear(year), checkRange("month", month, 1, 12));
   },
 
   IsLeapYear(year) {
-    return daysInMonth(GREGORIAN, checkYear(year), 2) === 29;
+    return daysInGregorianMonth(checkYear(year), 2) === 29;
   },
 
   Compare(left, right) {

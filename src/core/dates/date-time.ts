@@ -256,7 +256,8 @@ export class DateTime extends DateAndTimeValue {
     const moment = checkMoment(createMoment(days + duration.days, ticks + duration.ticks, kind, offset));
     // As in .NET, a value in the first of a repeated hour stays in it, and one parsed in another zone keeps its offset.
     // Only the host's offset can become out of date.
-    if (isForeignLocalTime(moment) && !isForeignLocalTime(this._moment)) moment.offset = undefined;
+    if (offset !== undefined && isForeignLocalTime(moment) && !isForeignLocalTime(this._moment))
+      moment.offset = undefined;
     return dateTimeOf(moment) as this;
   }
 }
@@ -271,8 +272,11 @@ export function dateTimeOf(moment: Moment): DateTime {
  * would not give that one: in the first of a repeated hour, or when it was parsed in a provider's zone.
  */
 function withNeededOffset(moment: Moment): Moment {
+  return moment.offset === undefined ? moment : withoutNeedlessOffset(moment);
+}
+
+function withoutNeedlessOffset(moment: Moment): Moment {
   const { days, ticks, kind, offset } = moment;
-  if (offset === undefined) return moment;
   const bare = createMoment(days, ticks, kind);
   return kind === LOCAL && offsetOf(bare) !== offset ? moment : bare;
 }

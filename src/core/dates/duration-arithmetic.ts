@@ -8,14 +8,12 @@ import {
   TICKS_PER_MINUTE,
   TICKS_PER_SECOND,
 } from "../../engines/date/moment";
-import { isWhole } from "../../ground/checks";
 import { ArgumentOutOfRangeException, wrongArgument } from "../../ground/errors";
 import { wrongArgumentCount } from "./arguments";
-import { checkWhole, DURATION_RANGE, splitUnits, TICKS_PER_MICROSECOND, truncate } from "./ticks";
+import { checkWhole, DURATION_RANGE, LARGEST_SAFE_INTEGER, splitUnits, TICKS_PER_MICROSECOND, truncate } from "./ticks";
 
 /** 2⁶³: the double that the largest `long` rounds to. */
 export const INT64_LIMIT = 0x8000000000000000;
-const LARGEST_SAFE_INTEGER = 0x1fffffffffffff;
 
 const UNITS = [
   TICKS_PER_DAY,
@@ -42,15 +40,16 @@ export function durationOfDouble(ticks: number): DaysAndTicks | undefined {
 
 /** The sum of whole counts of successive units, from `largestUnit` down. Only the sum must be in range. */
 export function sumOfUnits(largestUnit: number, counts: unknown[]): DaysAndTicks {
-  const units = UNITS.slice(UNITS.indexOf(largestUnit));
-  if (counts.length > units.length) throw wrongArgumentCount("TimeSpan", "no smaller than microseconds", counts.length);
+  const first = UNITS.indexOf(largestUnit);
+  if (first + counts.length > UNITS.length)
+    throw wrongArgumentCount("TimeSpan", "no smaller than microseconds", counts.length);
   let days = 0;
   let ticks = 0;
-  counts.forEach((count, index) => {
-    const part = splitUnits(checkWhole("each part of a TimeSpan", count), units[index]);
+  for (let index = 0; index < counts.length; index++) {
+    const part = splitUnits(checkWhole("each part of a TimeSpan", counts[index]), UNITS[first + index]);
     days += part.days;
     ticks += part.ticks;
-  });
+  }
   const duration = createDuration(days, ticks);
   if (!duration) throw new ArgumentOutOfRangeException(`Expected the duration to be ${DURATION_RANGE}.`);
   return duration;
@@ -60,7 +59,7 @@ export function sumOfUnits(largestUnit: number, counts: unknown[]): DaysAndTicks
 export function durationOfUnits(unit: number, count: unknown, smallerUnits: unknown[]): DaysAndTicks | undefined {
   if (smallerUnits.length > 0 || typeof count === "bigint") return sumOfUnits(unit, [count, ...smallerUnits]);
   if (typeof count !== "number" || isNaN(count)) throw wrongArgument("the amount", "a number", count);
-  if (!isWhole(count) || Math.abs(count) > LARGEST_SAFE_INTEGER) return durationOfDouble(count * unit);
+  if (Math.floor(count) !== count || Math.abs(count) > LARGEST_SAFE_INTEGER) return durationOfDouble(count * unit);
   const { days, ticks } = splitUnits(count, unit);
   return createDuration(days, ticks);
 }

@@ -1,9 +1,6 @@
 // What DateTime, DateTimeOffset, DateOnly and TimeOnly have in common.
 
-import { addMonths } from "../../engines/calendar/days";
-import { GREGORIAN } from "../../engines/calendar/gregorian";
-import { gregorianMonthStart, splitGregorian } from "../../engines/calendar/gregorian-days";
-import { toUniversal } from "../../engines/date/local-time";
+import { addGregorianMonths, gregorianMonthStart, splitGregorian } from "../../engines/calendar/gregorian-days";
 import {
   type DaysAndTicks,
   type Moment,
@@ -19,34 +16,42 @@ import {
 import { checkRange, outOfRange } from "../../ground/checks";
 import type { Provider } from "../../ground/culture-data";
 import type { DayOfWeek } from "../../ground/enums";
-import { typeNameOf } from "../../ground/library-object";
 import { momentToString } from "../date-formatting/to-string";
 import { Formattable } from "../formattable";
-import { durationOf, momentOfType } from "./arguments";
+import { durationIn, durationOf, momentIn, momentOfType, typeOfMoment } from "./arguments";
 import { dateText } from "./iso-text";
-import {
-  checkTicks,
-  checkUnits,
-  compareTicks,
-  NANOSECONDS_PER_TICK,
-  partOf,
-  TICKS_PER_MICROSECOND,
-  ticksOf,
-} from "./ticks";
+import { checkTicks, checkUnits, NANOSECONDS_PER_TICK, partOf, TICKS_PER_MICROSECOND, ticksOf } from "./ticks";
 import { checkedTimeSpan, type TimeSpan } from "./time-span";
 
 /** The most that .NET adds to a date in one step. */
 export const MOST_YEARS = 10_000;
 export const MOST_MONTHS = 120_000;
 
-/** What values are compared by: the instant if there is an offset, else the clock reading. */
-function positionOf(moment: Moment): Moment {
-  return moment.kind === WITH_OFFSET ? toUniversal(moment) : moment;
+/** Values are compared by their instant if they have an offset, and otherwise by their clock reading. */
+function ticksAhead({ kind, offset }: Moment): number {
+  return kind === WITH_OFFSET ? (offset as number) * TICKS_PER_MINUTE : 0;
+}
+
+/** What the ticks of two moments add to the difference of their days. */
+function ticksBetween(start: Moment, end: Moment): number {
+  return end.ticks - ticksAhead(end) - (start.ticks - ticksAhead(start));
+}
+
+/** -1, 0 or 1. The difference is exact wherever it is near zero. */
+function compareMoments(left: Moment, right: Moment): number {
+  const difference = (left.days - right.days) * TICKS_PER_DAY + ticksBetween(right, left);
+  if (difference === 0) return 0;
+  return difference < 0 ? -1 : 1;
 }
 
 /** The static `Compare` of a type. */
 export function compareValues(type: string, left: unknown, right: unknown): number {
-  return compareTicks(positionOf(momentOfType("left", type, left)), positionOf(momentOfType("right", type, right)));
+  return compareMoments(momentOfType("left", type, left), momentOfType("right", type, right));
+}
+
+/** The moment of a value that must be of the type that holds `own`. */
+export function momentOfOther(own: Moment, other: unknown): Moment {
+  return momentOfType("the other value", typeOfMoment(own), other);
 }
 
 /**
@@ -59,12 +64,15 @@ export abstract class MomentValue extends Formattable {
 
   /** Whether `other` is of this type and has the same ticks. A `DateTime`'s kind does not count. */
   Equals(other: unknown): boolean {
-    return typeNameOf(other) === this._typeName && this.CompareTo(other as this) === 0;
+    const own = this._moment;
+    const moment = momentIn(other);
+    return moment !== undefined && typeOfMoment(moment) === typeOfMoment(own) && compareMoments(own, moment) === 0;
   }
 
   /** -1 if this is earlier than `other`, 0 if it is the same, and 1 if it is later or `other` is `null`. */
   CompareTo(other: this | null): number {
-    return other === null ? 1 : compareTicks(positionOf(this._moment), this._positionOf(other));
+    const own = this._moment;
+    return other === null ? 1 : compareMoments(own, momentOfOther(own, other));
   }
 
   /** ISO 8601, as `System.Text.Json` writes it. */
@@ -76,18 +84,14 @@ export abstract class MomentValue extends Formattable {
   }
 
   /** @internal */
-  _positionOf(other: unknown): Moment {
-    return positionOf(momentOfType("the other value", this._typeName, other));
-  }
-
-  /** @internal */
   _format(format: string | null | undefined, provider: Provider | null | undefined): string {
     return momentToString(this._moment, format, provider);
   }
 
   /** @internal */
   _order(): bigint {
-    return ticksOf(positionOf(this._moment));
+    const moment = this._moment;
+    return ticksOf({ days: moment.days, ticks: moment.ticks - ticksAhead(moment) });
   }
 }
 
@@ -126,7 +130,7 @@ export abstract class DateValue extends MomentValue {
   /** So many months later, on the last day of a month that is too short: 31 January 2024 and 1 is 29 February. */
   AddMonths(months: number): this {
     const { days } = this._moment;
-    const later = addMonths(GREGORIAN, days, checkRange("months", months, -MOST_MONTHS, MOST_MONTHS), 0);
+    const later = addGregorianMonths(days, checkRange("months", months, -MOST_MONTHS, MOST_MONTHS));
     if (later === undefined) throw outOfRange("the months to add", "few enough to stay in the years 1 to 9999", months);
     return this._add({ days: later - days, ticks: 0 });
   }
@@ -244,12 +248,10 @@ export abstract class DateAndTimeValue extends DateValue {
   /** C#'s `this - other`: the time from `other` until this. */
   Subtract(other: this): TimeSpan;
   Subtract(other: TimeSpan | this): this | TimeSpan {
-    if (typeNameOf(other) === "TimeSpan") {
-      const { days, ticks } = durationOf(other);
-      return this._add({ days: -days, ticks: -ticks });
-    }
-    const end = positionOf(this._moment);
-    const start = this._positionOf(other);
-    return checkedTimeSpan(end.days - start.days, end.ticks - start.ticks);
+    const duration = durationIn(other);
+    if (duration) return this._add({ days: -duration.days, ticks: -duration.ticks });
+    const end = this._moment;
+    const start = momentOfOther(end, other);
+    return checkedTimeSpan(end.days - start.days, ticksBetween(start, end));
   }
 }

@@ -6,6 +6,7 @@ import { InvalidOperationException, wrongArgument } from "../../ground/errors";
 
 export const TICKS_PER_MICROSECOND = 10;
 export const NANOSECONDS_PER_TICK = 100;
+export const LARGEST_SAFE_INTEGER = 0x1fffffffffffff;
 export const DURATION_RANGE = "within 10,675,199 days";
 
 /** C#'s `long`. */
@@ -16,8 +17,14 @@ export function toLong(value: number): bigint {
   return BigInt(value);
 }
 
+/** The ticks of fewer days than this are exact in a double. */
+const SAFE_DAYS = 10_000;
+let longTicksPerDay: bigint | undefined;
+
 export function ticksOf({ days, ticks }: DaysAndTicks): bigint {
-  return toLong(days) * toLong(TICKS_PER_DAY) + toLong(ticks);
+  if (Math.abs(days) < SAFE_DAYS) return toLong(days * TICKS_PER_DAY + ticks);
+  longTicksPerDay ??= toLong(TICKS_PER_DAY);
+  return BigInt(days) * longTicksPerDay + BigInt(ticks);
 }
 
 /** The ticks as C#'s cast to `double` gives them. The product is exact, so they are rounded only once. */
@@ -32,17 +39,24 @@ export function truncate(value: number): number {
 
 /** So many units of `unit` ticks, exactly, with a fraction cut to ticks. The result is not checked for range. */
 export function splitUnits(count: unknown, unit: number): DaysAndTicks {
+  const isModerate = typeof count === "number" && Math.abs(count) <= LARGEST_SAFE_INTEGER;
+  if (!isModerate) return splitManyUnits(count, unit);
+  const unitsPerDay = TICKS_PER_DAY / unit;
+  const whole = truncate(count);
+  const days = truncate(whole / unitsPerDay);
+  return { days, ticks: (whole - days * unitsPerDay) * unit + truncate((count - whole) * unit) };
+}
+
+/** The same for a `bigint`, and for a `number` so large that only the slow `%` is exact on it. */
+function splitManyUnits(count: unknown, unit: number): DaysAndTicks {
   const unitsPerDay = TICKS_PER_DAY / unit;
   if (typeof count === "bigint") {
-    return { days: Number(count / BigInt(unitsPerDay)), ticks: Number(count % BigInt(unitsPerDay)) * unit };
+    const divisor = BigInt(unitsPerDay);
+    return { days: Number(count / divisor), ticks: Number(count % divisor) * unit };
   }
   if (typeof count !== "number" || isNaN(count)) throw wrongArgument("the amount", "a number", count);
-  const whole = truncate(count);
-  const pastDays = whole % unitsPerDay;
-  return {
-    days: Math.round((whole - pastDays) / unitsPerDay),
-    ticks: pastDays * unit + truncate((count - whole) * unit),
-  };
+  const pastDays = count % unitsPerDay;
+  return { days: Math.round((count - pastDays) / unitsPerDay), ticks: pastDays * unit };
 }
 
 /** So many units, if a `TimeSpan` can hold them. */
@@ -65,8 +79,9 @@ export function checkTicks(ticks: unknown): DaysAndTicks {
 
 /** The whole units in some ticks, less those that make up the next larger unit, which is `perLarger` of them. */
 export function partOf(ticks: number, unit: number, perLarger: number): number {
-  // Adding 0 turns a negative zero into zero.
-  return (truncate(ticks / unit) % perLarger) + 0;
+  const units = truncate(ticks / unit);
+  // On a double, `%` is several times as slow. `| 0` also turns a negative zero into zero.
+  return (units - truncate(units / perLarger) * perLarger) | 0;
 }
 
 /** -1, 0 or 1. */

@@ -19,10 +19,10 @@ import { checkDate, checkTime, durationOf, momentOf, momentOfType, wrongArgument
 import { CHECKED, constant } from "./construction";
 import type { DateTime } from "./date-time";
 import { durationOfUnits } from "./duration-arithmetic";
-import { MomentValue } from "./moment-value";
+import { MomentValue, momentOfOther } from "./moment-value";
 import { momentOfExactText, momentOfText } from "./parse-or-throw";
 import { checkTicks, NANOSECONDS_PER_TICK, partOf, TICKS_PER_MICROSECOND, ticksOf } from "./ticks";
-import { checkedTimeSpan, orOverflow, type TimeSpan } from "./time-span";
+import { checkDuration, checkedTimeSpan, type TimeSpan } from "./time-span";
 
 const minValue = /* @__PURE__ */ constant(() => timeOnlyOf(0));
 const maxValue = /* @__PURE__ */ constant(() => timeOnlyOf(TICKS_PER_DAY - 1));
@@ -154,22 +154,22 @@ export class TimeOnly extends MomentValue {
 
   /** The time so long after this one. */
   Add(duration: TimeSpan): TimeOnly {
-    return timeOnlyOf(wrapped(this._moment.ticks + durationOf(duration).ticks));
+    return later(this._moment, durationOf(duration));
   }
 
   /** So many hours later. A fraction is cut to ticks. */
   AddHours(hours: number): TimeOnly {
-    return this.Add(orOverflow(durationOfUnits(TICKS_PER_HOUR, hours, [])));
+    return later(this._moment, durationOfUnits(TICKS_PER_HOUR, hours, []));
   }
 
   /** So many minutes later. A fraction is cut to ticks. */
   AddMinutes(minutes: number): TimeOnly {
-    return this.Add(orOverflow(durationOfUnits(TICKS_PER_MINUTE, minutes, [])));
+    return later(this._moment, durationOfUnits(TICKS_PER_MINUTE, minutes, []));
   }
 
   /** C#'s `this - other`: the time that passes from `other` until this time next comes. */
   Subtract(other: TimeOnly): TimeSpan {
-    return checkedTimeSpan(0, wrapped(this._moment.ticks - this._positionOf(other).ticks));
+    return checkedTimeSpan(0, wrapped(this._moment.ticks - momentOfOther(this._moment, other).ticks));
   }
 
   /** Whether this is from `start` up to, but not including, `end`, across midnight if need be. */
@@ -210,13 +210,18 @@ export function timeOnlyOf(ticks: number): TimeOnly {
   return new TimeOnly(CHECKED, ticks);
 }
 
+function later({ ticks }: Moment, duration: DaysAndTicks | undefined): TimeOnly {
+  return timeOnlyOf(wrapped(ticks + checkDuration(duration).ticks));
+}
+
 function timeOnlyAt(moment: Moment): TimeOnly {
   return timeOnlyOf(moment.ticks);
 }
 
-/** The time of day that some ticks, less than a day before midnight or any number after it, come to. */
+/** The time of day that some ticks, less than a day outside the day, come to. */
 function wrapped(ticks: number): number {
-  return (ticks + TICKS_PER_DAY) % TICKS_PER_DAY;
+  if (ticks < 0) return ticks + TICKS_PER_DAY;
+  return ticks < TICKS_PER_DAY ? ticks : ticks - TICKS_PER_DAY;
 }
 
 function checkTimeOfDay(duration: DaysAndTicks): number {

@@ -11,9 +11,8 @@ import { writeConstant } from "../../engines/date/write-duration";
 import type { Provider } from "../../ground/culture-data";
 import type { TimeSpanStyles } from "../../ground/enums";
 import { OverflowException, wrongArgument } from "../../ground/errors";
-import { typeNameOf } from "../../ground/library-object";
 import { durationToString } from "../date-formatting/to-string";
-import { durationOf, withoutOmitted, wrongArgumentCount } from "./arguments";
+import { durationIn, durationOf, withoutOmitted, wrongArgumentCount } from "./arguments";
 import { CHECKED } from "./construction";
 import { durationOfDouble, roundToEven, sumOfUnits } from "./duration-arithmetic";
 import {
@@ -233,7 +232,7 @@ export class TimeSpan extends TimeUnits {
   Divide(other: TimeSpan): number;
   Divide(divisor: number | TimeSpan): TimeSpan | number {
     const ticks = approximateTicks(this._duration);
-    if (typeNameOf(divisor) === "TimeSpan") return ticks / approximateTicks(durationOf(divisor));
+    if (durationIn(divisor)) return ticks / approximateTicks(durationOf(divisor));
     const quotient = ticks / checkOperand("the divisor", "a number or a TimeSpan", divisor);
     return orOverflow(durationOfDouble(roundToEven(quotient)));
   }
@@ -250,7 +249,7 @@ export class TimeSpan extends TimeUnits {
 
   /** Whether `other` is a `TimeSpan` of the same length. */
   Equals(other: unknown): boolean {
-    return typeNameOf(other) === "TimeSpan" && this.CompareTo(other as TimeSpan) === 0;
+    return durationIn(other) !== undefined && this.CompareTo(other as TimeSpan) === 0;
   }
 
   /** -1 if this is less than `other`, 0 if it is the same, and 1 if it is more or `other` is `null`. */
@@ -295,8 +294,12 @@ export function checkedTimeSpan(days: number, ticks: number): TimeSpan {
 }
 
 export function orOverflow(duration: DaysAndTicks | undefined): TimeSpan {
+  return timeSpanOf(checkDuration(duration));
+}
+
+export function checkDuration(duration: DaysAndTicks | undefined): DaysAndTicks {
   if (!duration) throw new OverflowException(`Expected the duration to be ${DURATION_RANGE}.`);
-  return timeSpanOf(duration);
+  return duration;
 }
 
 function checkOperand(name: string, expected: string, value: unknown): number {

@@ -66,6 +66,11 @@ export function addMonths(
   const date = calendar.dateOn(dayNumber);
   let year = yearFromFirstEra(calendar, date) + years;
   let month = Math.min(date.month, monthsInYear(calendar, year)) + months;
+  if (!calendar.hasLeapMonth) {
+    const wholeYears = Math.floor((month - 1) / 12);
+    year += wholeYears;
+    month -= wholeYears * 12;
+  }
   while (month < 1) {
     year--;
     month += monthsInYear(calendar, year);

@@ -36,3 +36,21 @@ export function splitGregorian(dayNumber: number): CalendarDate {
     day: daysFromMarch - daysBeforeMonth(monthsFromMarch) + 1,
   };
 }
+
+const SHORTEST_MONTH = 28;
+const LAST_YEAR = 9999;
+
+export function daysInGregorianMonth(year: number, month: number): number {
+  return gregorianMonthStart(year, month + 1) - gregorianMonthStart(year, month);
+}
+
+/** The day so many months on, cut to the end of a shorter month, if it is in the years 1 to 9999. */
+export function addGregorianMonths(dayNumber: number, months: number): number | undefined {
+  const date = splitGregorian(dayNumber);
+  const monthsFromYearZero = date.year * 12 + (date.month - 1) + months;
+  const year = (monthsFromYearZero / 12) | 0;
+  if (year < 1 || year > LAST_YEAR) return undefined;
+  const month = monthsFromYearZero - year * 12 + 1;
+  const day = date.day <= SHORTEST_MONTH ? date.day : Math.min(date.day, daysInGregorianMonth(year, month));
+  return gregorianMonthStart(year, month) + day - 1;
+}

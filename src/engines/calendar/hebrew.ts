@@ -9,6 +9,7 @@ const FIRST_DAY = 577813;
 /** 2239-09-29. */
 const LAST_DAY = 817683;
 const FIRST_YEAR = 5343;
+const LAST_YEAR = 5999;
 
 const PARTS_PER_DAY = 25920;
 /** A mean month is 29 days and this many parts. */
@@ -38,11 +39,20 @@ function newMoonDay(year: number): number {
 }
 
 /** Two more postponements keep a year from having 356 or 382 days. */
-function yearStart(year: number): number {
+function calculateYearStart(year: number): number {
   const day = newMoonDay(year);
   if (newMoonDay(year + 1) - day === 356) return EPOCH + day + 2;
   if (day - newMoonDay(year - 1) === 382) return EPOCH + day + 1;
   return EPOCH + day;
+}
+
+/** Of the years that the calendar has, from the first, as far as they were asked for. */
+const yearStarts: number[] = [];
+
+function yearStart(year: number): number {
+  if (year < FIRST_YEAR || year > LAST_YEAR + 1) return calculateYearStart(year);
+  while (yearStarts.length <= year - FIRST_YEAR) yearStarts.push(calculateYearStart(FIRST_YEAR + yearStarts.length));
+  return yearStarts[year - FIRST_YEAR];
 }
 
 function monthStart(year: number, month: number): number {
@@ -70,7 +80,7 @@ export const HEBREW: CalendarSystem = {
   firstDay: FIRST_DAY,
   lastDay: LAST_DAY,
   firstYear: FIRST_YEAR,
-  lastYear: 5999,
+  lastYear: LAST_YEAR,
   twoDigitYearMax: 5790,
   leapDay: { month: 6, day: 30 },
   daysInYearBeforeFirst: 365,

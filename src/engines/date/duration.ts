@@ -4,6 +4,7 @@ import { type DaysAndTicks, TICKS_PER_DAY } from "./moment";
 export const MAXIMUM_DAYS = 10_675_199;
 /** Beside the days of `TimeSpan.MaxValue`. */
 export const MAXIMUM_TICKS = 100_854_775_807;
+const SAFE_TICKS = 9e15;
 
 /** The duration of any mix of days and ticks, or nothing if a `TimeSpan` cannot hold it. */
 export function createDuration(days: number, ticks: number): DaysAndTicks | undefined {
@@ -16,7 +17,11 @@ function balanced(wholeDays: number, anyTicks: number): DaysAndTicks | undefined
   let days = wholeDays;
   let ticks = anyTicks;
   if (Math.abs(ticks) >= TICKS_PER_DAY) {
-    ticks = anyTicks % TICKS_PER_DAY;
+    // On a double, `%` is slow, but only it is exact on the largest.
+    ticks =
+      Math.abs(anyTicks) < SAFE_TICKS
+        ? anyTicks - Math.floor(anyTicks / TICKS_PER_DAY) * TICKS_PER_DAY
+        : anyTicks % TICKS_PER_DAY;
     days += Math.round((anyTicks - ticks) / TICKS_PER_DAY);
   }
   if (days > 0 && ticks < 0) {

@@ -8,9 +8,9 @@ export class Cursor {
   declare readonly text: string;
   declare position: number;
 
-  constructor(text: string) {
+  constructor(text: string, position = 0) {
     this.text = text;
-    this.position = 0;
+    this.position = position;
   }
 
   isAtEnd(): boolean {

@@ -10,8 +10,8 @@ import type { DaysAndTicks } from "../../date/moment";
 import { type Token, tokenize } from "../../date/tokens";
 import { Cursor } from "../cursor";
 import { createStep, type ReadStep } from "../exact/read-step";
-import { runPlainSteps } from "../exact/run-steps";
 import { fail } from "../failure";
+import { MISSING } from "../missing";
 import { durationOfParts, emptyParts, wrappedDuration } from "./parts";
 
 const CUSTOM_PLANS = /* @__PURE__ */ planCache<DateData, ReadStep[]>("exact duration format", compile);
@@ -56,6 +56,12 @@ function readOptionalFraction(cursor: Cursor, mostDigits: number): number {
   return ticks;
 }
 
+/** A literal that the text lacks, and a fault of the format, have no digits and so give `MISSING`. */
+function readField(cursor: Cursor, { readValue, fewestDigits, mostDigits }: ReadStep): number {
+  if (readValue) return readValue(cursor);
+  return mostDigits > 0 ? cursor.takeNumber(fewestDigits, mostDigits) : MISSING;
+}
+
 export function readByCustomFormat(
   text: string,
   format: string,
@@ -65,12 +71,11 @@ export function readByCustomFormat(
   const steps = planOf(CUSTOM_PLANS, data, format);
   const cursor = new Cursor(text);
   const parts = emptyParts();
-  for (let index = 0; index < steps.length; index++) {
-    index = runPlainSteps(cursor, steps, index, parts);
-    if (index === steps.length) break;
-    const { field, readValue, expected } = steps[index];
-    if (!readValue) return fail(cursor.position, expected);
-    parts[field] = readValue(cursor);
+  for (const step of steps) {
+    if (cursor.takeCode(step.code)) continue;
+    const value = readField(cursor, step);
+    if (value === MISSING) return fail(cursor.position, step.expected);
+    parts[step.field] = value * step.unit;
   }
   if (!cursor.isAtEnd()) return fail(cursor.position, "the end of the text");
   return durationOfParts(parts, isNegative) ?? (isNegative ? wrappedDuration(parts) : undefined);

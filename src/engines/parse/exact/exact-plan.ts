@@ -26,22 +26,26 @@ export interface ExactPlan {
   readPlainly: PlainReader | undefined;
 }
 
-/** A format's plans, by the kind of value and by `variantOf` the styles. */
-const EXACT_PLANS = /* @__PURE__ */ planCache<DateData, ExactPlan[]>("exact date format", () => []);
-
-const STRICT_VARIANT = 8;
-const VARIANTS = 9;
-
-/** A plan depends on the styles for white space, which are 0 to 7, and on whether there are no styles at all. */
-function variantOf(styles: number, kind: MomentKind): number {
-  return isStrict(styles, kind) ? STRICT_VARIANT : styles & DateTimeStyles.AllowWhiteSpaces;
+/** A plan depends on whether there are no styles at all, and otherwise on the styles for white space alone. */
+interface Variants {
+  strict: ExactPlan | undefined;
+  byWhiteSpace: (ExactPlan | undefined)[];
 }
+
+/** A format's plans, by the kind of value. */
+const EXACT_PLANS = /* @__PURE__ */ planCache<DateData, (Variants | undefined)[]>("exact date format", () => []);
 
 export function exactPlan(format: string, data: DateData, styles: number, kind: MomentKind): ExactPlan {
   const plans = planOf(EXACT_PLANS, data, format);
-  const place = kind * VARIANTS + variantOf(styles, kind);
-  plans[place] ??= compile(format, data, styles, kind);
-  return plans[place];
+  plans[kind] ??= { strict: undefined, byWhiteSpace: [] };
+  const variants = plans[kind];
+  if (isStrict(styles, kind)) {
+    variants.strict ??= compile(format, data, styles, kind);
+    return variants.strict;
+  }
+  const whiteSpace = styles & DateTimeStyles.AllowWhiteSpaces;
+  variants.byWhiteSpace[whiteSpace] ??= compile(format, data, styles, kind);
+  return variants.byWhiteSpace[whiteSpace];
 }
 
 function compile(format: string, culture: DateData, styles: number, kind: MomentKind): ExactPlan {

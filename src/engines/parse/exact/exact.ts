@@ -52,8 +52,13 @@ function settleTime(fields: Fields): boolean {
   fields.minute = found[Field.Minute];
   fields.second = found[Field.Second];
   fields.fraction = found[Field.Fraction];
-  if (halfDayHour === MISSING) return meridiem !== (hour < 12 ? AFTER_NOON : BEFORE_NOON);
+  if (halfDayHour === MISSING) return meridiem === MISSING || meridiem === halfOf(hour);
   return halfDayHour <= 12 && agree(hour, halfDayHour);
+}
+
+/** A missing hour is midnight. */
+function halfOf(hour: number): number {
+  return hour < 12 ? BEFORE_NOON : AFTER_NOON;
 }
 
 function agree(one: number, other: number): boolean {

@@ -1,8 +1,10 @@
 // Most formats for exact parsing are digits and single characters, such as "dd.MM.yyyy HH:mm". A text that plainly fits
 // one needs no defaults, names or calendars. Any other is left to the general reader, which can also say what is wrong.
 
+import { Code } from "../../../ground/code";
 import { DateTimeStyles } from "../../../ground/enums";
 import { hostZone } from "../../../ground/intl/time-zone";
+import { isDigit } from "../../../ground/unicode";
 import { GREGORIAN } from "../../calendar/gregorian";
 import { createFieldValues, Field } from "../../date/field";
 import {
@@ -19,7 +21,6 @@ import { Cursor } from "../cursor";
 import { emptyFields, givenKind } from "../fields";
 import { MISSING } from "../missing";
 import { isPlain, type ReadStep } from "./read-step";
-import { runPlainSteps } from "./run-steps";
 
 /** Gives a moment as `asWanted` takes it, or a finished `DateOnly` or `TimeOnly`. Nothing for a text of another shape. */
 export type PlainReader = (text: string) => Moment | undefined;
@@ -51,18 +52,43 @@ function readPlainly(
   zoneStep: ReadStep | undefined,
   kind: MomentKind,
 ): Moment | undefined {
-  const cursor = new Cursor(text);
   found[Field.Hour] = 0;
   found[Field.Minute] = 0;
   found[Field.Second] = 0;
   found[Field.Fraction] = 0;
-  if (runPlainSteps(cursor, steps, 0, found) < steps.length) return undefined;
+  const end = readDigitsAndMarks(text, steps);
+  if (end === MISSING) return undefined;
   const days = kind === TIME_ONLY ? 0 : gregorianDayOf(found[Field.Year], found[Field.Month], found[Field.Day]);
   const second = secondOfDay(found[Field.Hour], found[Field.Minute], found[Field.Second]);
   if (days === MISSING || second === MISSING) return undefined;
   const ticks = kind === DATE_ONLY ? 0 : second * TICKS_PER_SECOND + found[Field.Fraction];
-  if (zoneStep) return withZone(days, ticks, cursor, zoneStep);
-  return cursor.isAtEnd() ? new Moment(days, ticks, hasDateAndTime(kind) ? UNSPECIFIED : kind) : undefined;
+  if (zoneStep) return withZone(days, ticks, new Cursor(text, end), zoneStep);
+  return end === text.length ? new Moment(days, ticks, hasDateAndTime(kind) ? UNSPECIFIED : kind) : undefined;
+}
+
+/** Fills `found`, and gives the position after the last step, or `MISSING` if the text does not plainly fit. */
+function readDigitsAndMarks(text: string, steps: ReadStep[]): number {
+  const { length } = text;
+  let position = 0;
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index];
+    if (step.mostDigits === 0) {
+      if (position === length || text.charCodeAt(position) !== step.code) return MISSING;
+      position++;
+      continue;
+    }
+    const start = position;
+    const limit = Math.min(start + step.mostDigits, length);
+    let value = 0;
+    for (; position < limit; position++) {
+      const code = text.charCodeAt(position);
+      if (!isDigit(code)) break;
+      value = value * 10 + code - Code.Zero;
+    }
+    if (position - start < step.fewestDigits) return MISSING;
+    found[step.field] = value * step.unit;
+  }
+  return position;
 }
 
 function withZone(days: number, ticks: number, cursor: Cursor, zoneStep: ReadStep): Moment | undefined {
