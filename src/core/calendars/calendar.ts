@@ -54,6 +54,8 @@ const variants = /* @__PURE__ */ new Map<string, CalendarSystem>();
 export abstract class Calendar extends Writable {
   /** @internal */
   declare twoDigitYearMax: number;
+  /** @internal Present once `TwoDigitYearMax` was set. Until then, a culture of .NET Framework goes by its own. */
+  declare _hasChosenYearLimit?: true;
 
   /** @internal */
   constructor(twoDigitYearMax: number) {
@@ -110,6 +112,7 @@ export abstract class Calendar extends Writable {
     // A calendar that covers a few centuries only takes 99, or a year that it has.
     if (value > 99 && system.lastDay < LAST_DAY) checkYear(system, value);
     this.twoDigitYearMax = value;
+    this._hasChosenYearLimit = true;
   }
 
   /** The year that one or two digits stand for, by `TwoDigitYearMax`. A longer year stays as it is. */

@@ -4,6 +4,7 @@ import type { CalendarSystem } from "../../../ground/calendar-system";
 import type { DateData } from "../../../ground/culture-data";
 import { DateTimeStyles } from "../../../ground/enums";
 import { planCache, planOf } from "../../../ground/plans";
+import { followsFramework } from "../../../ground/runtime";
 import { type Field, FRACTION_DIGITS } from "../../date/field";
 import { hasDateAndTime, type MomentKind, UNSPECIFIED, WITH_OFFSET } from "../../date/moment";
 import { SPECIFIERS } from "../../date/specifiers";
@@ -50,12 +51,13 @@ export function exactPlan(format: string, data: DateData, styles: number, kind: 
 
 function compile(format: string, culture: DateData, styles: number, kind: MomentKind): ExactPlan {
   const data = dataFor(format, culture);
+  const isFramework = followsFramework(culture);
   const pattern = trimPattern(format.length === 1 ? patternOfLetter(format, data, kind) : format, styles);
   const steps =
     format === "U" && kind === WITH_OFFSET
       ? [refusal("a format other than U, which a DateTimeOffset lacks", 0)]
-      : stepsOf(pattern, data, styles);
-  if (isStrict(styles, kind)) makeStrict(steps, format);
+      : stepsOf(pattern, data, styles, isFramework);
+  if (isStrict(styles, kind) && !isFramework) makeStrict(steps, format);
   const calendar = data.calendar();
   const isUniversal = isUniversalFormat(format, kind);
   const mayBePlain = calendar.isGregorian && !isUniversal && (styles & DateTimeStyles.AllowWhiteSpaces) === 0;
@@ -88,8 +90,9 @@ function trimPattern(whole: string, styles: number): string {
   return pattern;
 }
 
-function stepsOf(pattern: string, data: DateData, styles: number): ReadStep[] {
-  const readers = new StepReaders(data, hasDayNumber(pattern));
+function stepsOf(pattern: string, data: DateData, styles: number, isFramework: boolean): ReadStep[] {
+  // .NET Framework takes a genitive month in any pattern.
+  const readers = new StepReaders(data, isFramework || hasDayNumber(pattern));
   // Steps that are spelled alike share what they hold, which keeps the longest patterns small.
   const known = new Map<string, ReadStep>();
   const steps: ReadStep[] = [];
@@ -105,17 +108,19 @@ function stepsOf(pattern: string, data: DateData, styles: number): ReadStep[] {
       return;
     }
     const spelling = pattern.slice(position, end);
-    const model = known.get(spelling) ?? (isGmt ? gmtStep() : stepFor(token, spelling, data, readers));
+    const model =
+      known.get(spelling) ??
+      (isGmt ? gmtStep() : (specifierStep(token, spelling, readers) ?? literalStep(token, data, isFramework)));
     known.set(spelling, model);
-    steps.push(createStep({ ...model, position, resumesAt: resumptionAfter(token, pattern, styles) }));
+    steps.push(createStep({ ...model, position, resumesAt: resumptionAfter(token, pattern, styles, isFramework) }));
   });
   markRepeats(steps);
   return steps;
 }
 
-function stepFor(token: Token, spelling: string, data: DateData, readers: StepReaders): ReadStep {
+function specifierStep(token: Token, spelling: string, readers: StepReaders): ReadStep | undefined {
   const step = SPECIFIERS[token.specifier]?.read(readers, token);
-  if (!step) return literalStep(token, data);
+  if (!step) return undefined;
   const subject = step.match ? step.expected : `the ${fieldName(step.field)}`;
   step.expected = `${subject} (${spelling})`;
   return step;

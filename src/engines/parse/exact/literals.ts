@@ -12,7 +12,7 @@ import { createStep, NO_CODE, type ReadStep } from "./read-step";
 
 const WHITE_SPACE = /\s/;
 
-export function literalStep(token: Token, data: DateData): ReadStep {
+export function literalStep(token: Token, data: DateData, isFramework: boolean): ReadStep {
   const { specifier } = token;
   const text = literalText(token, data);
   const isSeparator = specifier === ":" || specifier === "/";
@@ -21,17 +21,28 @@ export function literalStep(token: Token, data: DateData): ReadStep {
     code: isPlainCharacter ? text.charCodeAt(0) : NO_CODE,
     match: isSeparator
       ? (cursor) => matchSeparator(cursor, specifier, text)
-      : (cursor, fields) => matchText(cursor, fields, token),
+      : (cursor, fields) => matchText(cursor, fields, token, isFramework),
     expected: quote(token.text),
   });
 }
 
 /** For a literal that the text may lack: the position in the pattern from which reading then goes on. */
-export function resumptionAfter({ specifier, position }: Token, pattern: string, styles: number): number | undefined {
+export function resumptionAfter(
+  token: Token,
+  pattern: string,
+  styles: number,
+  isFramework: boolean,
+): number | undefined {
+  const { specifier, position } = token;
   if (specifier === ".") return endOfOptionalFraction(pattern, position);
   // The text has lost its trailing white space, which this may have stood for.
-  const mayBeTrimmed = (styles & DateTimeStyles.AllowTrailingWhite) !== 0 && WHITE_SPACE.test(specifier);
+  const mayBeTrimmed = (styles & DateTimeStyles.AllowTrailingWhite) !== 0 && isWhite(specifier, isFramework);
   return mayBeTrimmed && position + 1 < pattern.length ? position + 1 : undefined;
+}
+
+/** Outside quotes, .NET Framework counts only the plain space of a pattern as white. */
+function isWhite(specifier: string, isFramework: boolean): boolean {
+  return isFramework ? specifier === " " : WHITE_SPACE.test(specifier);
 }
 
 /** Without its dot, an optional fraction is left out whole. .NET steps over one character to find it. */
@@ -48,9 +59,12 @@ function matchSeparator(cursor: Cursor, specifier: string, separator: string): b
   return (!startsSeparator && cursor.take(specifier)) || (!cursor.isAtEnd() && cursor.take(separator));
 }
 
-function matchText(cursor: Cursor, fields: Fields, { specifier, text }: Token): boolean {
-  if (!hasStyle(fields, DateTimeStyles.AllowInnerWhite)) return cursor.take(text) || matchEach(cursor, text, false);
-  if (WHITE_SPACE.test(specifier)) {
+function matchText(cursor: Cursor, fields: Fields, { specifier, text }: Token, isFramework: boolean): boolean {
+  if (!hasStyle(fields, DateTimeStyles.AllowInnerWhite)) {
+    // To .NET Framework, a space does not fit a no-break one.
+    return cursor.take(text) || (!isFramework && matchEach(cursor, text, false));
+  }
+  if (isWhite(specifier, isFramework)) {
     cursor.skipWhiteSpace();
     return true;
   }

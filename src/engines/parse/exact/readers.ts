@@ -3,6 +3,7 @@
 import { abbreviatedEraNames } from "../../../ground/abbreviated-eras";
 import type { CalendarSystem } from "../../../ground/calendar-system";
 import type { DateData } from "../../../ground/culture-data";
+import { abbreviatedGenitives } from "../../../ground/runtime";
 import { Field, TICKS_PER_FRACTION_UNIT } from "../../date/field";
 import type { Readers } from "../../date/specifiers";
 import type { Cursor } from "../cursor";
@@ -55,7 +56,7 @@ export class StepReaders implements Readers<ReadStep> {
     const full = lookUp("MonthNames");
     const fullGenitive = lookUp("MonthGenitiveNames");
     const abbreviated = lookUp("AbbreviatedMonthNames");
-    const abbreviatedGenitive = lookUp("AbbreviatedMonthGenitiveNames");
+    const abbreviatedGenitive = abbreviatedGenitives(this.data);
     const lists = [isAbbreviated ? abbreviated : full];
     if (this.allowsGenitive) lists.push(isAbbreviated ? abbreviatedGenitive : fullGenitive);
     if (this.calendar.hasLeapMonth) lists.push(leapYearNames(full, fullGenitive));

@@ -1,4 +1,5 @@
 // With no styles, .NET reads `O` and `R` by code of their own, which does not accept quite what their patterns do.
+// .NET Framework has no such code.
 
 import { DateTimeStyles } from "../../../ground/enums";
 import { hasDateAndTime, type MomentKind, WITH_OFFSET } from "../../date/moment";

@@ -63,7 +63,7 @@ class Reader {
       const start = scanner.position;
       const expected = this.readPiece();
       if (expected !== undefined) return fail(start, expected);
-      if (this.isAtIsoTime) return readIsoTime(scanner, fields);
+      if (this.isAtIsoTime) return readIsoTime(scanner, fields, this.vocabulary.isFramework);
     }
     const end = scanner.text.length;
     const expected = this.readEnd() ?? this.applyMeridiem();
@@ -180,7 +180,8 @@ class Reader {
     const expected = this.noteField(field, value) ?? this.readTimeTail(field);
     if (expected !== undefined) return expected;
     const fieldEnd = scanner.position;
-    skipGap(scanner);
+    if (this.vocabulary.skipsDirectionMarks) skipGap(scanner);
+    else scanner.skipWhiteSpace();
     if (scanner.isAtEnd()) return this.addField(field, value, Joint.End);
     const word = isDigit(scanner.code) ? undefined : this.vocabulary.words.takeSeparator(scanner);
     if (!word) {
@@ -209,7 +210,11 @@ class Reader {
   private readTimeTail(field: Field): Expected {
     const { scanner, phrase } = this;
     if (field === Field.MonthName || !isInTime(phrase.state)) return undefined;
-    if (phrase.state === State.HourAndMinute && this.hasTwoMore() && takeDecimalMark(scanner)) {
+    if (
+      phrase.state === State.HourAndMinute &&
+      this.hasTwoMore() &&
+      takeDecimalMark(scanner, this.vocabulary.isFramework)
+    ) {
       this.fields.fraction = takeFraction(scanner);
     }
     return this.readTimeOffset();
@@ -285,6 +290,8 @@ class Reader {
     if (fields.meridiem !== MISSING) return undefined;
     fields.meridiem = half;
     if (field === Field.Year) return this.addField(field, value, Joint.Space);
+    // .NET Framework refuses "3 04 PM".
+    if (this.vocabulary.isFramework && phrase.state === State.Number) return "a separator between hours and minutes";
     let expected: Expected;
     // "1/10 5 AM" is a date and an hour.
     if (phrase.state === State.NumberSlashNumber) expected = this.readEnd();

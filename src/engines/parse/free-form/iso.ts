@@ -13,8 +13,8 @@ import type { Scanner } from "./scanner";
 const EXPECTED_TIME = "a time as hh:mm or hh:mm:ss";
 
 /** Reads what follows the T. */
-export function readIsoTime(scanner: Scanner, fields: Fields): Moment | undefined {
-  const expected = readClock(scanner, fields) ?? readZone(scanner, fields) ?? readEnd(scanner);
+export function readIsoTime(scanner: Scanner, fields: Fields, isFramework: boolean): Moment | undefined {
+  const expected = readClock(scanner, fields, isFramework) ?? readZone(scanner, fields) ?? readEnd(scanner);
   if (expected) return fail(scanner.position, expected);
   fields.calendar = GREGORIAN;
   fields.weekday = MISSING;
@@ -35,7 +35,7 @@ function takeColon(scanner: Scanner): boolean {
 
 // Each reader gives what was expected, if the text does not fit.
 
-function readClock(scanner: Scanner, fields: Fields): string | undefined {
+function readClock(scanner: Scanner, fields: Fields, isFramework: boolean): string | undefined {
   fields.hour = takeTwoDigits(scanner);
   if (fields.hour === MISSING || !takeColon(scanner)) return EXPECTED_TIME;
   fields.minute = takeTwoDigits(scanner);
@@ -44,7 +44,7 @@ function readClock(scanner: Scanner, fields: Fields): string | undefined {
   if (!takeColon(scanner)) return undefined;
   fields.second = takeTwoDigits(scanner);
   if (fields.second === MISSING) return EXPECTED_TIME;
-  if (!takeDecimalMark(scanner)) return undefined;
+  if (!takeDecimalMark(scanner, isFramework)) return undefined;
   if (!isDigit(scanner.code)) return "a digit";
   fields.fraction = takeFraction(scanner);
   return undefined;

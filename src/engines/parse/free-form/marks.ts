@@ -16,9 +16,9 @@ export function skipGap(scanner: Scanner): void {
   while (scanner.takeCode(Code.RightToLeftMark)) scanner.skipWhiteSpace();
 }
 
-/** A dot or a comma, in every culture. */
-export function takeDecimalMark(scanner: Scanner): boolean {
-  return scanner.takeCode(Code.Dot) || scanner.takeCode(Code.Comma);
+/** A dot or a comma, in every culture. .NET Framework takes only the dot. */
+export function takeDecimalMark(scanner: Scanner, isFramework: boolean): boolean {
+  return scanner.takeCode(Code.Dot) || (!isFramework && scanner.takeCode(Code.Comma));
 }
 
 /** The ticks of any number of fraction digits. .NET sums them in floating point, which decides a near tie. */

@@ -5,6 +5,7 @@ import type { CalendarSystem } from "../../../ground/calendar-system";
 import type { DateData } from "../../../ground/culture-data";
 import { languageOf } from "../../../ground/culture-name";
 import { planCache, planOf } from "../../../ground/plans";
+import { abbreviatedGenitives, followsFramework } from "../../../ground/runtime";
 import { ERA_NAMES } from "../../../ground/tables/calendar-eras";
 import { INVARIANT_DATES } from "../../../ground/tables/invariant-dates";
 import { withNames } from "../../calendar/names";
@@ -33,6 +34,10 @@ export interface Vocabulary {
   dateMark: number;
   /** The same for the colon of a time. */
   timeMark: number;
+  /** Whether the culture has the rules of .NET Framework. */
+  isFramework: boolean;
+  /** .NET Framework skips no right-to-left mark. We still do where the culture's own short date has one. */
+  skipsDirectionMarks: boolean;
 }
 
 const PLAIN_MARK = /^[./:]$/;
@@ -79,6 +84,7 @@ function collect(data: DateData): Vocabulary {
   const sharesSeparator = dateSeparator === data.lookUp("TimeSeparator");
   const plainCode = (mark: string, meaning: Separator) =>
     !sharesSeparator && PLAIN_MARK.test(mark) && words.soleSeparator(mark) === meaning ? mark.charCodeAt(0) : MISSING;
+  const isFramework = followsFramework(data);
   return {
     calendar: data.calendar(),
     words,
@@ -90,15 +96,18 @@ function collect(data: DateData): Vocabulary {
     sharesSeparator,
     dateMark: plainCode(dateSeparator, "date"),
     timeMark: plainCode(":", "time"),
+    isFramework,
+    skipsDirectionMarks: !isFramework || /\u200f/.test(data.lookUp("ShortDatePattern") + dateSeparator),
   };
 }
 
-function monthListsOf({ lookUp }: DateData): string[][] {
+function monthListsOf(data: DateData): string[][] {
+  const { lookUp } = data;
   return [
     lookUp("MonthNames"),
     lookUp("AbbreviatedMonthNames"),
     lookUp("MonthGenitiveNames"),
-    lookUp("AbbreviatedMonthGenitiveNames"),
+    abbreviatedGenitives(data),
   ];
 }
 
