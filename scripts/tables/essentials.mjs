@@ -10,7 +10,6 @@ const DATE_GROUPS = [
   ["ShortDatePattern", "DateSeparator"],
   ["ShortTimePattern", "LongTimePattern", "TimeSeparator"],
 ];
-const DESIGNATORS = ["AMDesignator", "PMDesignator"];
 
 /** Cultures in which .NET has English names for a calendar that is some culture's default. */
 const ENGLISH_CALENDARS = { persian: "en-IR", "islamic-umalqura": "en-SA" };
@@ -22,7 +21,7 @@ function parentOf(name) {
 }
 
 /** A row for each set of values, with the cultures that have it and would inherit another. */
-function rowsOf(sections, group, isNeeded = () => true) {
+function rowsOf(sections, group) {
   const given = new Map([["", valuesOf("")]]);
   const rows = new Map();
   function valuesOf(name) {
@@ -30,7 +29,7 @@ function rowsOf(sections, group, isNeeded = () => true) {
   }
   const inheritedBy = (name) => given.get(parentOf(name)) ?? inheritedBy(parentOf(name));
   for (const name of [...sections.keys()].sort((left, right) => left.length - right.length)) {
-    if (!name || !isNeeded(sections.get(name)) || valuesOf(name) === inheritedBy(name)) continue;
+    if (!name || valuesOf(name) === inheritedBy(name)) continue;
     given.set(name, valuesOf(name));
     rows.set(valuesOf(name), [...(rows.get(valuesOf(name)) ?? []), name]);
   }
@@ -50,7 +49,6 @@ export async function writeEssentials(oracle, source, cultures) {
   const [invariant] = await oracle.values([{ op: "export", culture: "" }]);
   const sectionsOf = (section) => new Map([invariant, ...cultures].map((data) => [data.Name, data[section]]));
   const [numbers, dates] = [sectionsOf("NumberFormat"), sectionsOf("DateTimeFormat")];
-  const hasTwelveHours = ({ ShortTimePattern }) => ShortTimePattern.includes("tt");
   const rule = "A row names the cultures that have these values and would inherit others.";
   writeTable("tables/essential-numbers", source, {
     ESSENTIAL_NUMBERS: [
@@ -60,8 +58,8 @@ export async function writeEssentials(oracle, source, cultures) {
   });
   writeTable("tables/essential-dates", source, {
     ESSENTIAL_DATES: [
-      `The calendar, the short date, the times, and the designators that those times show. ${rule}`,
-      [...DATE_GROUPS.flatMap((group) => rowsOf(dates, group)), ...rowsOf(dates, DESIGNATORS, hasTwelveHours)],
+      `The calendar, the short date and the times. ${rule}`,
+      DATE_GROUPS.flatMap((group) => rowsOf(dates, group)),
     ],
     ENGLISH_CALENDAR_NAMES: [
       "By ICU's name for a calendar: its months in English, and its era.",

@@ -35,10 +35,12 @@ test("with no Intl, every culture reads the number, the short date and the times
   PINNED.forEach(registerCulture);
   const amount = Decimal("-1234567.5");
   const written = PINNED.map(({ Name }) => {
-    const withoutSymbol = new CultureInfo(Name);
-    Object.assign(withoutSymbol.NumberFormat, { CurrencySymbol: "", CurrencyNegativePattern: 1 });
-    const dates = ["d", "t", "T"].map((format) => AFTERNOON.ToString(format, Name));
-    return [Name, amount.ToString("N1", Name), amount.ToString("C1", withoutSymbol), ...dates];
+    // Symbols and words are no essentials.
+    const plain = new CultureInfo(Name);
+    Object.assign(plain.NumberFormat, { CurrencySymbol: "", CurrencyNegativePattern: 1 });
+    Object.assign(plain.DateTimeFormat, { AMDesignator: "AM", PMDesignator: "PM" });
+    const dates = ["d", "t", "T"].map((format) => AFTERNOON.ToString(format, plain));
+    return [Name, amount.ToString("N1", Name), amount.ToString("C1", plain), ...dates];
   });
   vi.stubGlobal("Intl", undefined);
   forgetAll();

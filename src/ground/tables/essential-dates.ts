@@ -2,8 +2,8 @@
 // Source: recorded from .NET 10.0.12 (MIT) on ICU 72.1 (Unicode-3.0).
 
 /**
- * The calendar, the short date, the times, and the designators that those times show. A row names the cultures that
- * have these values and would inherit others.
+ * The calendar, the short date and the times. A row names the cultures that have these values and would inherit
+ * others.
  */
 export const ESSENTIAL_DATES = [
   { cultures: "ckb-IR fa lrc mzn ps uz-AF uz-Arab", Calendar: "PersianCalendar" },
@@ -118,74 +118,6 @@ export const ESSENTIAL_DATES = [
     TimeSeparator: ":",
   },
   { cultures: "fr-CA", ShortTimePattern: "HH 'h' mm", LongTimePattern: "HH 'h' mm 'min' ss 's'", TimeSeparator: ":" },
-  { cultures: "ak", AMDesignator: "AN", PMDesignator: "EW" },
-  { cultures: "am", AMDesignator: "ጥዋት", PMDesignator: "ከሰዓት" },
-  { cultures: "ar", AMDesignator: "ص", PMDesignator: "م" },
-  { cultures: "as", AMDesignator: "পূৰ্বাহ্ন", PMDesignator: "অপৰাহ্ন" },
-  { cultures: "dz", AMDesignator: "སྔ་ཆ་", PMDesignator: "ཕྱི་ཆ་" },
-  { cultures: "ee", AMDesignator: "ŋdi", PMDesignator: "ɣetrɔ" },
-  { cultures: "el", AMDesignator: "π.μ.", PMDesignator: "μ.μ." },
-  {
-    cultures:
-      "en-001 en-AG en-AU en-BB en-BM en-BS en-CY en-DM en-ER en-FJ en-FM en-GD en-GH en-GM en-GY en-HK " +
-      "en-IN en-JM en-KI en-KN en-KY en-LC en-LR en-LS en-MO en-MW en-MY en-NA en-NZ en-PG en-PK en-PW " +
-      "en-SB en-SD en-SG en-SL en-SS en-SZ en-TC en-TO en-TT en-VC en-VG en-VU en-WS en-ZM hi",
-    AMDesignator: "am",
-    PMDesignator: "pm",
-  },
-  { cultures: "kn", AMDesignator: "ಪೂರ್ವಾಹ್ನ", PMDesignator: "ಅಪರಾಹ್ನ" },
-  { cultures: "ko", AMDesignator: "오전", PMDesignator: "오후" },
-  { cultures: "ks", AMDesignator: "اے ایم", PMDesignator: "پی ایم" },
-  { cultures: "ms", AMDesignator: "PG", PMDesignator: "PTG" },
-  { cultures: "om", AMDesignator: "WD", PMDesignator: "WB" },
-  { cultures: "pa", AMDesignator: "ਪੂ.ਦੁ.", PMDesignator: "ਬਾ.ਦੁ." },
-  { cultures: "ne-IN sa", AMDesignator: "पूर्वाह्न", PMDesignator: "अपराह्न" },
-  { cultures: "sd", AMDesignator: "صبح، منجهند", PMDesignator: "منجهند، شام" },
-  { cultures: "so", AMDesignator: "GH", PMDesignator: "GD" },
-  { cultures: "sq", AMDesignator: "e paradites", PMDesignator: "e pasdites" },
-  { cultures: "ta", AMDesignator: "முற்பகல்", PMDesignator: "பிற்பகல்" },
-  { cultures: "ti", AMDesignator: "ቅ.ቀ.", PMDesignator: "ድ.ቀ." },
-  { cultures: "to", AMDesignator: "hengihengi", PMDesignator: "efiafi" },
-  { cultures: "bem", AMDesignator: "uluchelo", PMDesignator: "akasuba" },
-  { cultures: "bgc", AMDesignator: "तडके", PMDesignator: "सांझ" },
-  { cultures: "bho mai", AMDesignator: "भोर", PMDesignator: "सांझ" },
-  { cultures: "brx", AMDesignator: "फुं", PMDesignator: "बेलासे" },
-  { cultures: "chr", AMDesignator: "ᏌᎾᎴ", PMDesignator: "ᏒᎯᏱᎢᏗᏢ" },
-  { cultures: "ckb", AMDesignator: "ب.ن", PMDesignator: "د.ن" },
-  { cultures: "doi", AMDesignator: "सवेर", PMDesignator: "दपैहर बाद" },
-  { cultures: "kab", AMDesignator: "n tufat", PMDesignator: "n tmeddit" },
-  { cultures: "kok", AMDesignator: "सकाळ", PMDesignator: "सांज" },
-  { cultures: "mni", AMDesignator: "এ এম", PMDesignator: "পি এম" },
-  { cultures: "naq", AMDesignator: "ǁgoagas", PMDesignator: "ǃuias" },
-  { cultures: "nus", AMDesignator: "RW", PMDesignator: "TŊ" },
-  { cultures: "raj", AMDesignator: "सबेरे", PMDesignator: "सांम" },
-  { cultures: "sat", AMDesignator: "ᱥᱮᱛᱟᱜ", PMDesignator: "ᱧᱤᱫᱟᱹ" },
-  {
-    cultures: "yue zh-HK zh-Hans-HK zh-Hans-MO zh-Hans-SG zh-Hant zh-MO zh-SG zh-TW",
-    AMDesignator: "上午",
-    PMDesignator: "下午",
-  },
-  { cultures: "af-NA", AMDesignator: "vm.", PMDesignator: "nm." },
-  { cultures: "bo-IN", AMDesignator: "སྔ་དྲོ་", PMDesignator: "ཕྱི་དྲོ་" },
-  { cultures: "en-CA", AMDesignator: "a.m.", PMDesignator: "p.m." },
-  {
-    cultures: "es-CO es-DO es-PA es-PH es-PR es-US es-VE yrl-CO yrl-VE",
-    AMDesignator: "a.\u00a0m.",
-    PMDesignator: "p.\u00a0m.",
-  },
-  { cultures: "ha-GH", AMDesignator: "Safiya", PMDesignator: "Yamma" },
-  { cultures: "hi-Latn pa-Arab pa-PK", AMDesignator: "AM", PMDesignator: "PM" },
-  { cultures: "ps-PK", AMDesignator: "غ.م.", PMDesignator: "غ.و." },
-  { cultures: "pt-MO", AMDesignator: "da manhã", PMDesignator: "da tarde" },
-  { cultures: "tr-CY", AMDesignator: "ÖÖ", PMDesignator: "ÖS" },
-  { cultures: "ks-Deva", AMDesignator: "ये एम", PMDesignator: "पी एम" },
-  { cultures: "sd-Deva", AMDesignator: "सुबुह जा", PMDesignator: "शाम जा" },
-  { cultures: "ff-Adlm-GH ff-Adlm-GM ff-Adlm-LR ff-Adlm-MR ff-Adlm-SL", AMDesignator: "𞤀𞤎", PMDesignator: "𞤇𞤎" },
-  {
-    cultures: "ff-Latn-GH ff-Latn-GM ff-Latn-LR ff-Latn-MR ff-Latn-SL",
-    AMDesignator: "subaka",
-    PMDesignator: "kikiiɗe",
-  },
 ];
 
 /** By ICU's name for a calendar: its months in English, and its era. */

@@ -3,6 +3,7 @@
 import { readDateSymbols } from "../../../cultures/intl/date-symbols";
 import { yearFromFirstEra } from "../../../engines/calendar";
 import { millisecondsOf, TICKS_PER_MILLISECOND } from "../../../engines/date";
+import { nameInParts } from "../../../engines/zone";
 import type { DateData, DateTimeFormatData } from "../../../ground/culture-data";
 import { regionOf } from "../../../ground/culture-name";
 import { misfit } from "../../../ground/errors";
@@ -110,12 +111,22 @@ function sampleTokens(options: IntlOptions, data: DateData): DateToken[] {
   const formatter = intlFormatter(data, options);
   const { hourCycle } = formatter.resolvedOptions() as { hourCycle?: string };
   const isOwnTime = options.timeStyle !== undefined && options.hourCycle === undefined;
-  const parts = withNarrowSpaces(formatter.formatToParts(instant), data.cultureName, isOwnTime);
+  const parts = withNarrowSpaces(withWholeZoneName(formatter.formatToParts(instant)), data.cultureName, isOwnTime);
   const sample = { options, parts, hourCycle, data };
   const tokens = parts.map(
     ({ type, value }) => TOKENS[type]?.(value, sample) ?? { symbol: QUOTED, text: value, position: 0 },
   );
   return inCultureOrder(tokens, data);
+}
+
+/** Hermes on iOS cuts a zone's name into several parts, each of which would become a field. */
+function withWholeZoneName(parts: Part[]): Part[] {
+  const name = nameInParts(parts);
+  if (name === undefined) return parts;
+  const first = parts.findIndex(({ type }) => type === "timeZoneName");
+  let end = first;
+  for (let length = 0; length < name.length; end++) length += parts[end].value.length;
+  return [...parts.slice(0, first), { type: "timeZoneName", value: name }, ...parts.slice(end)];
 }
 
 function run(symbol: string, count: number): DateToken {

@@ -1,12 +1,13 @@
 // Reads a zone in any of the forms that are written for one, whichever of them the pattern names.
 
 import { MILLISECONDS_PER_DAY, type Moment, millisecondsOf, offsetOf } from "../../../engines/date";
+import { hostZoneName, nameInParts, type ZoneStyle } from "../../../engines/zone";
 import type { DateData } from "../../../ground/culture-data";
-import { attempt, partOf } from "../../../ground/intl/formatters";
+import { attempt } from "../../../ground/intl/formatters";
 import { intlLocale, timeZoneIdentifiers } from "../../../ground/intl/services";
 import { zoneOffsets } from "../../../ground/intl/time-zone";
 import { endOfMatch, matchAt, simplify, skipSpaces } from "../typed-text";
-import { cultureOffset, hostZoneName, type ZoneStyle, zoneName } from "./zones";
+import { cultureOffset, zoneName } from "./zones";
 
 export interface ZoneReading {
   end: number;
@@ -129,7 +130,7 @@ function namesAt(instants: number[], locale: string | undefined, timeZone: strin
   const names = new Map<string, number>();
   const formatter = attempt(() => new Intl.DateTimeFormat(locale, { timeZone, timeZoneName }));
   for (const instant of instants) {
-    const name = formatter && partOf(formatter.formatToParts(instant), "timeZoneName");
+    const name = formatter && attempt(() => nameInParts(formatter.formatToParts(instant)));
     // Where a zone has no name, Intl gives its offset.
     if (name && !names.has(name) && !/[+–-] *\d/.test(simplify(name))) names.set(name, instant);
   }

@@ -5,6 +5,7 @@ import { createMoment, TICKS_PER_HOUR, UNSPECIFIED } from "../../../engines/date
 import type { DateData } from "../../../ground/culture-data";
 import { FormatException, misfit, quote } from "../../../ground/errors";
 import { digitsAt, endOfMatch, simplify, skipSpaces } from "../typed-text";
+import { upTo } from "./counting";
 import { fieldOf, isNumeric, type Unit } from "./fields";
 import { ABBREVIATED, NARROW } from "./names";
 import { zoneMatcher } from "./read-zone";
@@ -139,7 +140,6 @@ const SAMPLE_DAY = 738_949;
 function samplesOf(unit: Unit, data: DateData): Shown[] {
   const calendar = data.calendar();
   const at = (days: number, hours = 0) => shownOf(createMoment(days, hours * TICKS_PER_HOUR, UNSPECIFIED), data);
-  const upTo = (length: number) => Array.from({ length }, (_, index) => index);
   if (unit === "hour") return upTo(24).map((hour) => at(SAMPLE_DAY, hour));
   if (unit === "day") return upTo(7).map((day) => at(SAMPLE_DAY + day));
   if (unit === "era")

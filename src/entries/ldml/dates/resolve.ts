@@ -12,6 +12,7 @@ import {
   UNSPECIFIED,
 } from "../../../engines/date";
 import type { DateData } from "../../../ground/culture-data";
+import { upTo } from "./counting";
 import { fieldOf, isDateUnit, type Unit, writeField } from "./fields";
 import type { ZoneReading } from "./read-zone";
 import { type DateToken, type Shown, shownOf } from "./shown";
@@ -107,7 +108,7 @@ function findDay(readings: Reading[], context: Context): number {
   const today = momentOfDate(new Date(Date.now()), timeZone).days;
   const hasOnlyWeekdays = readings.every(({ token }) => /[Eec]/.test(token.symbol));
   const candidates = hasOnlyWeekdays
-    ? Array.from({ length: 7 }, (_, later) => today + later)
+    ? upTo(7).map((later) => today + later)
     : daysOf(yearsOf(readings, today, context), ofUnit(readings, "month"), data);
   for (const days of candidates) {
     if (allFit(readings, shownOn(days, data))) return days;
@@ -144,7 +145,7 @@ function yearsOf(readings: Reading[], today: number, context: Context): number[]
   );
   if (!longest) {
     const current = yearFromFirstEra(calendar, calendar.dateOn(today));
-    return Array.from({ length: YEARS_TO_LOOK_BACK }, (_, earlier) => current - earlier);
+    return upTo(YEARS_TO_LOOK_BACK).map((earlier) => current - earlier);
   }
   const hasEra = ofUnit(readings, "era").length > 0;
   const eraOffsets = calendar.eraOffsets ?? [0];

@@ -2,28 +2,16 @@
 
 import { instantOf } from "../../../core/date-formatting/any-moment";
 import { offsetOf } from "../../../engines/date";
+import { hostZoneName, type ZoneStyle, zoneNameAt } from "../../../engines/zone";
 import type { DateData } from "../../../ground/culture-data";
-import { attempt, type Formatter, partOf } from "../../../ground/intl/formatters";
-import { serviceFor } from "../../../ground/intl/services";
 import { zoneOffsets } from "../../../ground/intl/time-zone";
 import { padWithZeros } from "../../../ground/text";
 import { ABBREVIATED, NARROW, WIDE } from "./names";
 import type { Shown } from "./shown";
 
-/** What `Intl.DateTimeFormat` calls `timeZoneName`. */
-export type ZoneStyle = `${"short" | "long"}${"" | "Generic" | "Offset"}`;
-
-/** The host's zone can change while a program runs, so it is asked for each time. */
-export function hostZoneName(): string | undefined {
-  return attempt(() => new Intl.DateTimeFormat().resolvedOptions().timeZone);
-}
-
 /** A zone's name at an instant, if this runtime has that style. */
 export function zoneName(data: DateData, timeZone: string, style: ZoneStyle, instant: number): string | undefined {
-  const options = { timeZone, timeZoneName: style, numberingSystem: "latn" };
-  return attempt(() =>
-    partOf(serviceFor<Formatter>("DateTimeFormat", data.cultureName, options).formatToParts(instant), "timeZoneName"),
-  );
+  return zoneNameAt(instant, data.cultureName, style, { timeZone, numberingSystem: "latn" });
 }
 
 function offsetIn({ moment, timeZone }: Shown): number {

@@ -47,7 +47,7 @@ export function sectionsOf(pattern: string): (PatternSection | undefined)[] {
 function characterTokens(pattern: string): LdmlToken[] {
   const tokens = tokenizeLdml(pattern).flatMap((token) => {
     if (token.symbol === QUOTED || isCurrencySign(token)) return token;
-    return Array.from(token.text, (text, index) => ({ ...token, text, position: token.position + index }));
+    return [...token.text].map((text, index) => ({ ...token, text, position: token.position + index }));
   });
   // What follows a star is the character to pad with, whatever it means elsewhere.
   for (let index = 1; index < tokens.length; index++) {

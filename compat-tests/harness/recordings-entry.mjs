@@ -1,0 +1,24 @@
+// Replays recordings on an engine, with every culture pinned.
+import * as core from "dotnet-culture";
+import cultures from "dotnet-culture/cultures/all";
+import * as system from "dotnet-culture/system";
+import { agrees, CORE_ANSWERS, runCase } from "./run-case.mjs";
+
+export function replayRecordings(recordings, furtherAnswers) {
+  const [library, answers] = [
+    { ...core, ...system },
+    { ...CORE_ANSWERS, ...furtherAnswers },
+  ];
+  const result = { ran: 0, misses: [] };
+  cultures.forEach(core.registerCulture);
+  for (const { name, now, cases } of recordings) {
+    Date.now = () => now;
+    for (const question of cases) {
+      core.CultureInfo.CurrentCulture = question.currentCulture ?? "";
+      const ours = runCase(library, question, answers);
+      result.ran++;
+      if (!agrees(question, ours, question)) result.misses.push({ recording: name, ...question, ours });
+    }
+  }
+  return result;
+}
