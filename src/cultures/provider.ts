@@ -25,7 +25,7 @@ export function currentCultures(): CurrentCultures {
   return state.flow?.getStore() ?? state;
 }
 
-function currentCulture(): Provider {
+export function currentCulture(): Provider {
   return currentCultures().formatCulture ?? hostLocale();
 }
 

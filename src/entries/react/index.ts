@@ -1,2 +1,4 @@
-export type { BoundCulture } from "./bind";
-export { CultureProvider, type CultureProviderProps, useCulture } from "./provider";
+export type { BoundFormat } from "./bound-format";
+export { CultureProvider, type CultureProviderProps } from "./provider";
+export { type BoundCulture, useCulture } from "./use-culture";
+export { useFormat } from "./use-format";

@@ -1,22 +1,15 @@
-import {
-  type Context,
-  createContext,
-  createElement,
-  type ReactElement,
-  type ReactNode,
-  useContext,
-  useMemo,
-} from "react";
-import { CultureInfo, toCulture } from "../../core/globalization/culture-info";
-import { cultureOnData } from "../../core/globalization/culture-on-data";
-import { registerCulture } from "../../cultures/register";
+import { createElement, type ReactElement, type ReactNode, useContext, useMemo } from "react";
+import type { CultureInfo } from "../../core/globalization/culture-info";
+import { currentCulture } from "../../cultures/provider";
 import type { CultureData } from "../../ground/culture-data";
-import { ArgumentException } from "../../ground/errors";
+import { checkName } from "../../ground/culture-name";
+import { ArgumentException, wrongArgument } from "../../ground/errors";
 import { zoneNameForIntl } from "../../ground/intl/time-zone";
 import type { TimeZoneArgument } from "../../ground/intl/time-zone-argument";
 import { typeNameOf } from "../../ground/library-object";
-import { shared } from "../../ground/state";
-import { type BoundCulture, bind } from "./bind";
+import { bindFormats } from "./bound-format";
+import { context, type GivenCulture, type Settings } from "./context";
+import { sourceInCurrency, sourceOfData } from "./sources";
 
 type Culture = string | CultureInfo | CultureData;
 
@@ -34,42 +27,22 @@ export interface CultureProviderProps {
   children?: ReactNode;
 }
 
-interface Settings {
-  given?: CultureInfo;
-  timeZone?: string;
-  currency?: string;
-  bound?: BoundCulture;
+function checkCulture(culture: Culture): GivenCulture {
+  if (typeof culture === "string") return { source: checkName(culture) };
+  const type = typeNameOf(culture);
+  if (type === "CultureInfo") return { source: culture as CultureInfo };
+  if (type !== undefined) throw wrongArgument("culture", "a name, a CultureInfo or CultureData", culture);
+  return { source: sourceOfData(culture as CultureData), data: culture as CultureData };
 }
 
-/** Both builds of the library share a context. Each copy of React has its own, as one cannot read another's. */
-function context(): Context<Settings> {
-  const state = shared() as { reactContexts?: WeakMap<typeof createContext, Context<Settings>> };
-  state.reactContexts ??= new WeakMap();
-  const known = state.reactContexts.get(createContext) ?? createContext<Settings>({});
-  state.reactContexts.set(createContext, known);
-  return known;
-}
-
-/** A server renders the same data for every request, and each registration empties the caches. */
-const culturesOfData = /* @__PURE__ */ new WeakMap<CultureData, CultureInfo>();
-
-function isData(culture: Culture): culture is CultureData {
-  return typeof culture === "object" && typeNameOf(culture) === undefined;
-}
-
-function cultureOf(culture: Culture): CultureInfo {
-  if (!isData(culture)) return toCulture("culture", culture);
-  const known = culturesOfData.get(culture);
-  if (known) return known;
-  // The provider keeps a culture of its own, since another request may register other data under the same name.
-  const own = cultureOnData(culture);
-  registerCulture(culture);
-  culturesOfData.set(culture, own);
-  return own;
+function settle(given: GivenCulture | undefined, timeZone: string | undefined, currency: string | undefined): Settings {
+  const culture = given ?? { source: currentCulture() };
+  const source = currency === undefined ? culture.source : sourceInCurrency(culture.source, currency);
+  return { given, culture, timeZone, currency, formats: bindFormats({ culture: source, timeZone }) };
 }
 
 /**
- * Gives `useCulture` below it a culture, a time zone and a currency. It never changes `CurrentCulture`.
+ * Gives `useFormat` and `useCulture` below it a culture, a time zone and a currency. It never changes `CurrentCulture`.
  * @example <CultureProvider culture="de-DE" timeZone="Europe/Berlin">…</CultureProvider>
  */
 export function CultureProvider(properties: CultureProviderProps): ReactElement {
@@ -77,18 +50,9 @@ export function CultureProvider(properties: CultureProviderProps): ReactElement 
   const culture = properties.culture ?? locale;
   if (locale != null && locale !== culture) throw new ArgumentException("Give a culture or a locale, not both.");
   const outer = useContext(context());
-  const value = useMemo((): Settings => {
+  const value = useMemo(() => {
     const zone = zoneNameForIntl(timeZone) ?? outer.timeZone;
-    const given = culture == null ? outer.given : cultureOf(culture);
-    const code = currency ?? outer.currency;
-    return { given, timeZone: zone, currency: code, bound: bind(given ?? CultureInfo.CurrentCulture, zone, code) };
+    return settle(culture == null ? outer.given : checkCulture(culture), zone, currency ?? outer.currency);
   }, [outer, culture, timeZone, currency]);
   return createElement(context().Provider, { value }, children);
-}
-
-/** The nearest provider's culture with its functions; outside any, the current culture's. */
-export function useCulture(): BoundCulture {
-  const { bound } = useContext(context());
-  const culture = bound?.culture ?? CultureInfo.CurrentCulture;
-  return useMemo(() => bound ?? bind(culture, undefined, undefined), [bound, culture]);
 }

@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
-import { DateTime, registerCulture } from "dotnet-culture";
+import { CultureInfo, DateTime, registerCulture } from "dotnet-culture";
 import { formatMoney, Money } from "dotnet-culture/money";
-import { CultureProvider, useCulture } from "dotnet-culture/react";
+import { CultureProvider, useCulture, useFormat } from "dotnet-culture/react";
 import { act, createElement, memo } from "react";
 import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToStaticMarkup, renderToString } from "react-dom/server";
@@ -111,4 +111,26 @@ test("a pinned culture hydrates on a client whose Intl is not the server's", asy
   vi.unstubAllGlobals();
   expect([container.textContent, onRecoverableError.mock.calls]).toEqual([served, []]);
   expect(served).toContain("mardi");
+});
+
+const changed = new CultureInfo("sv-SE");
+changed.NumberFormat.CurrencyDecimalSeparator = "!";
+
+test.each([
+  ["no provider", undefined, "$1,234.50 €5.00 1,234.5 23:30"],
+  ["a name and a zone", { culture: "de-DE", timeZone: "Asia/Tokyo" }, "1.234,50 € 5,00 € 1.234,5 08:30"],
+  ["a currency", { culture: "de-DE", currency: "JPY" }, "1.234 ¥ 5,00 € 1.234,5 23:30"],
+  ["data and a currency", { culture: pinned("de-CH"), currency: "USD" }, "$ 1’234.50 EUR 5.00 1’234.5 23:30"],
+  ["a changed culture", { culture: changed }, "1 234!50 kr 5!00 € 1 234,5 23:30"],
+])("useFormat writes what useCulture does, with %s", (_, properties, expected) => {
+  CultureInfo.CurrentCulture = "en-US";
+  const texts = [useFormat, useCulture].map((useHook) => {
+    const line = createElement(() => {
+      const { format, formatNodes, formatNumber, formatDate } = useHook();
+      const amounts = format("{0:C} {1:C}", 1234.5, Money.of(5, "EUR"));
+      return formatNodes("{0} {1} {2}", amounts, formatNumber(1234.5, "N1"), formatDate(DATE, "HH:mm"));
+    });
+    return renderToStaticMarkup(properties ? provide(properties, line) : line).replace(/\s/g, " ");
+  });
+  expect(texts).toEqual([expected, expected]);
 });
