@@ -1,10 +1,10 @@
 // Bundles imports from the packed package, minifies and gzips them, and fails past a limit.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { BUNDLES, bundle } from "./bundles.mjs";
+import { BUNDLES, bundle, PACKED_LIMIT } from "./bundles.mjs";
 
 /** Texts that show a class, a parser or the LCID table in a bundle of plain functions. */
 const FUNCTIONS =
@@ -17,14 +17,17 @@ mkdirSync(installed, { recursive: true });
 const tarball = execFileSync("npm", ["pack", "--silent", "--ignore-scripts", "--pack-destination", folder], {
   encoding: "utf8",
 });
-execFileSync("tar", ["-xzf", join(folder, tarball.trim().split("\n").pop()), "-C", installed, "--strip-components=1"]);
+const packed = join(folder, tarball.trim().split("\n").pop());
+execFileSync("tar", ["-xzf", packed, "-C", installed, "--strip-components=1"]);
 
-for (const { imports, ceiling, limit = ceiling } of BUNDLES) {
-  const size = gzipSync(bundle(imports, folder)).length / 1024;
-  const verdict = size > ceiling ? `OVER its ceiling of ${ceiling}; it fails past ${limit}` : `under ${ceiling}`;
-  console.log(`${imports.padEnd(24)} ${size.toFixed(2).padStart(6)} KB, ${verdict}`);
+function report(label, bytes, limit) {
+  const size = bytes / 1024;
+  console.log(`${label.padEnd(32)} ${size.toFixed(2).padStart(7)} KB, ${size > limit ? "OVER" : "within"} ${limit}`);
   if (size > limit) process.exitCode = 1;
 }
+
+for (const { imports, from, limit } of BUNDLES) report(imports, gzipSync(bundle(imports, folder, { from })).length, limit);
+report("The packed package", statSync(packed).size, PACKED_LIMIT);
 
 const [plain, whole] = [bundle(FUNCTIONS, folder), bundle("*", folder)];
 const strays = HEAVY.filter((text) => plain.includes(text) || !whole.includes(text));

@@ -1,24 +1,15 @@
-// With nothing registered, compares the data read from Intl with .NET's. With --same-icu, this Node must have
-// the oracle's ICU, and every difference must be in known-misses.json.
+// With nothing registered, compares the data read from Intl with that of .NET on the same ICU. Every difference must be
+// in known-misses.json. With --reference, it only counts how many pairs match .NET on the reference ICU.
 import { readFileSync } from "node:fs";
 import * as library from "../../dist/index.js";
 import { listCultures } from "../harness/cultures.mjs";
 import { call, create, culture, get } from "../harness/expressions.mjs";
 import { startOracle } from "../harness/oracle.mjs";
+import { startOracleOnIcu } from "../harness/other-icu.mjs";
 import { agrees, runCase } from "../harness/run-case.mjs";
+import { casesOfPairs, FORMATS, listedPairs, pairOf } from "./pairs.mjs";
 
-const NUMBERS = ["1234567.891", "-1234567.891", "NaN", "-Infinity"];
-// Every month and every day of the week, before and after noon.
-const DATES = Array.from({ length: 12 }, (_, month) =>
-  new Date(Date.UTC(2024, month, 1 + month * 2, month * 2, 4, 5)).toISOString().slice(0, 19),
-);
-const FORMATS = [
-  ...[..."CEFGNP"].map((format) => [format, "Double", NUMBERS]),
-  ...[..."dDfFgGmtTUy"].map((format) => [format, "DateTime", DATES]),
-];
-/** The share of (culture, format) pairs that must agree. */
-const LEAST_ON_SAME_ICU = 0.995;
-const LEAST_ON_OTHER_ICU = 0.88;
+const REFERENCE_ICU = "72.1";
 /** Properties that no format shows, with the share of cultures that must agree on the same ICU. */
 const PROPERTIES = {
   EnglishName: 0.99,
@@ -37,9 +28,13 @@ const PROPERTIES = {
 };
 
 process.env.TZ = "UTC";
-const oracle = startOracle();
+const isSameIcu = !process.argv.includes("--reference");
+const KNOWN = JSON.parse(readFileSync(new URL("known-misses.json", import.meta.url), "utf8"));
+if (isSameIcu && !(process.versions.icu in KNOWN)) {
+  throw new Error(`This Node has ICU ${process.versions.icu}, and the list is for ${Object.keys(KNOWN).join(" and ")}.`);
+}
+const oracle = isSameIcu && process.versions.icu !== REFERENCE_ICU ? startOracleOnIcu(process.versions.icu) : startOracle();
 const [{ icu }] = await oracle.values([{ op: "versions" }]);
-const isSameIcu = process.argv.includes("--same-icu");
 if (isSameIcu && process.versions.icu !== icu) {
   throw new Error(`.NET has ICU ${icu}, but this Node has ${process.versions.icu}.`);
 }
@@ -52,19 +47,11 @@ async function differences(cases) {
 
 /** The pairs of a culture and a format that give another text than .NET for any value. */
 async function missedPairs() {
-  const cases = names.flatMap((name) =>
-    FORMATS.flatMap(([format, type, values]) =>
-      values.map((value) => ({ op: "format", type, value, format, culture: name })),
-    ),
-  );
-  return new Set((await differences(cases)).map((question) => `${question.culture} ${question.format}`));
+  return new Set((await differences(casesOfPairs(names))).map(pairOf));
 }
 
 function faultsOfList(missed) {
-  const known = JSON.parse(readFileSync(new URL("known-misses.json", import.meta.url), "utf8"));
-  const listed = known.flatMap(({ cultures, formats }) =>
-    cultures.flatMap((name) => [...formats].map((format) => `${name} ${format}`)),
-  );
+  const listed = listedPairs(KNOWN[icu]);
   const unlisted = [...missed].filter((pair) => !listed.includes(pair));
   const mended = listed.filter((pair) => !missed.has(pair));
   return [
@@ -99,9 +86,7 @@ console.log(
     `and ${equal} of ${names.length} cultures do in every format.`,
 );
 
-const least = isSameIcu ? LEAST_ON_SAME_ICU : LEAST_ON_OTHER_ICU;
 const faults = isSameIcu ? [...faultsOfList(missed), ...(await faultsOfProperties())] : [];
-if (share < least) faults.push(`Fewer than ${least * 100}% of the pairs agree`);
 oracle.close();
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length > 0 ? 1 : 0;

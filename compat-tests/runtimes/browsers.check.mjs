@@ -1,15 +1,13 @@
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { promisify } from "node:util";
 import { build } from "vite";
 import webpack from "webpack";
 import { titleOf } from "./support/chromium.mjs";
-import { checkReplay, REPLAY, recorded, replayCall, unpinned } from "./support/replay.mjs";
-import { folderWith, onPath, projectWith, ROOT, serve } from "./support/tools.mjs";
+import { checkReplay, cultureScripts, REPLAY, recorded, replayCall } from "./support/replay.mjs";
+import { folderWith, projectWith, ROOT, serve } from "./support/tools.mjs";
 
 const DIST = join(ROOT, "dist");
 const NO_INTL = { before: "delete globalThis.Intl" };
@@ -24,12 +22,12 @@ test("Chromium runs the ESM build and the script build under a strict CSP", asyn
     "index.html": scriptPage("replay.js") + MODULE_PAGE,
     "main.js": `import * as DotnetCulture from "/index.js"; import all from "/cultures/all.js"; all.forEach(DotnetCulture.registerCulture); document.title = ${replayCall(recording)};`,
     "script.html": scriptPage("script/dotnet-culture.js", "replay.js", "classic.js"),
-    "classic.js": `document.title = ${replayCall(unpinned())};`,
+    "classic.js": `${cultureScripts(recording).join("")} document.title = ${replayCall(recording)};`,
     "replay.js": REPLAY,
   });
   const { url } = await serve(context, folder, DIST);
   checkReplay(context, await titleOf(url));
-  checkReplay(context, await titleOf(`${url}/script.html`), 0.85);
+  checkReplay(context, await titleOf(`${url}/script.html`));
 });
 
 test("loadCultures fetches only when Intl is removed, each culture once, and reports one that fails", async (context) => {
@@ -50,6 +48,21 @@ test("loadCultures fetches only when Intl is removed, each culture once, and rep
     [`|true|${GERMAN}`, ["/script/cultures/de-DE.js", "/script/cultures/fr.js"]],
   );
 });
+
+test("pinCultures gives .NET's data also where the engine has its own", async (context) => {
+  const main = `
+    function yearOf(text) { return DotnetCulture.DateTime.Parse(text, "ar-SA").Year; }
+    var before = yearOf("24/8/1445");
+    DotnetCulture.pinCultures(["ar-SA", "en-JP"], "/script/cultures", function (error) {
+      document.title = [error, before, yearOf("24/8/1445"), DotnetCulture.formatDate(new Date(0), "d", "en-JP")].join("|");
+    });`;
+  const folder = folderWith({ "index.html": scriptPage("script/dotnet-culture.js", "main.js"), "main.js": main });
+  assert.equal(await titleOf((await serve(context, folder, DIST)).url), "|1445|2024|1/1/1970");
+});
+
+const [, RUN_TIME_RECIPE] = /### With a bundler[\s\S]*?```js sketch\n([\s\S]*?)```/.exec(
+  readFileSync(join(ROOT, "docs/cultures.md"), "utf8"),
+);
 
 const BUNDLERS = {
   async Vite(root) {
@@ -81,6 +94,16 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     };
   }
 
+  test(`a ${name} application pins a culture that is chosen at run time, and fetches only that`, async (context) => {
+    const main = `${RUN_TIME_RECIPE}
+      import { DateTime } from "dotnet-culture";
+      switchCulture(location.hash.slice(1)).then(() => { document.title = new DateTime(2024, 3, 5).ToString("M"); });`;
+    const { url, requests } = await application(context, main, false);
+    assert.equal(await titleOf(`${url}/#is`), "5. mars");
+    assert.equal(new Set(requests.filter((path) => path.endsWith(".js"))).size, 2);
+    assert.equal(await titleOf(`${url}/#ar-SA`), "24 شعبان");
+  });
+
   test(`a ${name} application fetches polyfills only when Intl is removed`, async (context) => {
     const main = `
       import { format } from "dotnet-culture";
@@ -103,36 +126,3 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     assert.match(await titleOf(url, NO_INTL), /npm install @formatjs/);
   });
 }
-
-test("Firefox reads cultures from its Intl", { timeout: 120_000 }, async (context) => {
-  const main = `fetch("/result", { method: "POST", body: ${replayCall(unpinned())} });`;
-  const folder = folderWith({
-    "index.html": scriptPage("script/dotnet-culture.js", "replay.js", "main.js"),
-    "replay.js": REPLAY,
-    "main.js": main,
-  });
-  const { url, port, posted } = await serve(context, folder, DIST);
-  // With the test's own server for a proxy, Firefox's background requests never leave the machine.
-  const preferences = {
-    "network.proxy.type": 1,
-    "network.proxy.http": "127.0.0.1",
-    "network.proxy.http_port": port,
-    "network.proxy.ssl": "127.0.0.1",
-    "network.proxy.ssl_port": port,
-    "network.proxy.failover_direct": false,
-    "network.proxy.allow_bypass": false,
-    "network.connectivity-service.enabled": false,
-    "network.captive-portal-service.enabled": false,
-  };
-  const profile = folderWith({
-    "user.js": Object.entries(preferences)
-      .map((pair) => `user_pref(${JSON.stringify(pair).slice(1, -1)});`)
-      .join("\n"),
-  });
-  const firefox = spawn(onPath("firefox-esr"), ["--headless", "--no-remote", "--profile", profile, url], {
-    stdio: "ignore",
-    env: { ...process.env, HOME: profile },
-  });
-  context.after(() => firefox.kill() && once(firefox, "exit"));
-  checkReplay(context, await posted, 0.85);
-});

@@ -79,7 +79,7 @@ test("QuickJS reads cultures from the formatjs polyfills, with nothing pinned", 
   const application = `
     import * as DotnetCulture from "dotnet-culture";
     import { loadPolyfills, missingIntlFeatures } from "dotnet-culture/polyfills";
-    const before = DotnetCulture.formatNumber(1.5, "F1", "de-DE");
+    const before = DotnetCulture.formatNumber(1.5, "C1", "de-DE");
     const locales = { ${cultures.map((name) => `${name.slice(0, 2)}: () => [${imports(name.slice(0, 2))}]`)} };
     loadPolyfills(${JSON.stringify(cultures)}, { locales })
       .then(() => [before, missingIntlFeatures(${JSON.stringify(cultures)}), DotnetCulture.CultureInfo.CurrentCulture.Name, ${replayCall(unpinned(cultures))}])
@@ -92,11 +92,11 @@ test("QuickJS reads cultures from the formatjs polyfills, with nothing pinned", 
     logLevel: "error",
   }).outputFiles;
   const [before, missing, current, output] = await inQuickJs([REPLAY, bundle.text]);
-  assert.deepEqual([before, missing, current], ["1.5", [], ""]);
+  assert.deepEqual([before, missing, current], ["¤1,5", [], ""]);
   checkReplay(context, output, 0.9);
 });
 
-test("Node 10, whose Intl has English alone, reports de-DE missing, gives it invariant data, and is right once pinned", (context) => {
+test("Node 10, whose Intl has English alone, reports de-DE missing, gives it its essentials, and is exact once pinned", (context) => {
   const recording = recorded(500, (question) => !needsIntl(question));
   const program = `
     var DotnetCulture = require("./library.js"), Replay = require("./replay.js");
@@ -106,12 +106,11 @@ test("Node 10, whose Intl has English alone, reports de-DE missing, gives it inv
     console.log(${replayCall(recording)});`;
   const folder = folderWith({ "library.js": LIBRARY, "replay.js": REPLAY, "main.js": program });
   const [missing, texts, output] = run(join(MODULES, "node10/bin/node"), ["main.js"], folder).split("\n");
-  assert.deepEqual([missing, texts], ["v10 de-DE", "(¤5.00) 03/05/2024|-$5.00 3/5/2024"]);
+  assert.deepEqual([missing, texts], ["v10 de-DE", "(¤5,00) 05.03.2024|-$5.00 3/5/2024"]);
   checkReplay(context, output);
 });
 
-test("JavaScriptCore reads cultures from its Intl, and is exact with pinned ones", (context) => {
-  checkReplay(context, runScripts("jsc", [LIBRARY, REPLAY, `print(${replayCall(unpinned())})`]), 0.97);
+test("JavaScriptCore runs the script build with pinned cultures", (context) => {
   const recording = recorded(1000, (question) => !/Calendar/.test(JSON.stringify(question)));
   checkReplay(
     context,

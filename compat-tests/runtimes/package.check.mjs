@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
 import { ENTRY_POINTS, specifierOf } from "../../scripts/entry-points.mjs";
 import { folderWith, linkReact, MODULES, NODES, packed, projectWith, ROOT, run } from "./support/tools.mjs";
 
@@ -36,7 +37,8 @@ function checkPrograms(folder, node = process.execPath) {
   );
 }
 
-const SPECIFIERS = [...Object.keys(ENTRY_POINTS), "cultures/all"].map(specifierOf);
+/** The lint plugin needs its peers, and has a check of its own. */
+const SPECIFIERS = [...Object.keys(ENTRY_POINTS), "cultures/all"].filter((name) => name !== "eslint").map(specifierOf);
 
 for (const [name, node] of Object.entries(NODES)) {
   test(`on ${name}, every entry point loads both ways, the two builds work together, and the command runs`, () => {
@@ -115,10 +117,21 @@ test("a strict TypeScript project compiles against the types, which have no any"
   assert.doesNotMatch(code, /\bany\b(?!-)/);
   // The bundler of declarations numbers a name that two modules have, and compiler errors would show that.
   assert.deepEqual(code.match(/\w+\$\d/g), null);
-  const released = projectWith({ "main.ts": readFileSync(join(ROOT, "test/release/0.1.0/program.ts"), "utf8") });
-  symlinkSync(join(ROOT, "node_modules/@types"), join(released, "node_modules/@types"));
-  const options = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2020", "--skipLibCheck"];
-  run(join(ROOT, "node_modules/.bin/tsc"), [...options, "main.ts"], released);
+});
+
+test("the typed programs of both releases compile against the package", () => {
+  const folder = projectWith({});
+  cpSync(join(ROOT, "test/release"), folder, { recursive: true });
+  symlinkSync(join(ROOT, "node_modules/@types"), join(folder, "node_modules/@types"));
+  const options = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "--skipLibCheck"];
+  assert.equal(run(join(ROOT, "node_modules/.bin/tsc"), [...options, "0.1.0/program.ts", "0.2.0/program.ts"], folder), "");
+});
+
+test("the entry point for servers imports only what an edge runtime has", () => {
+  const stdin = { contents: 'export * from "dotnet-culture/node";', resolveDir: projectWith({}) };
+  const { metafile } = buildSync({ stdin, bundle: true, platform: "node", format: "esm", write: false, metafile: true });
+  const [{ imports }] = Object.values(metafile.outputs);
+  assert.deepEqual([...new Set(imports.map(({ path }) => path))], ["node:async_hooks"]);
 });
 
 test("a git URL installs and builds", () => {
@@ -138,13 +151,11 @@ test("publint and arethetypeswrong find nothing", () => {
   );
 });
 
-test("the package is at most 2.6 MB packed, with its source maps, and a culture at most 1 KB gzipped", (context) => {
+test("a culture is at most 1 KB gzipped", (context) => {
   const folder = join(ROOT, "dist/cultures");
   const sizes = readdirSync(folder)
     .filter((file) => /^(?!all\.).*\.js$/.test(file))
     .map((file) => gzipSync(readFileSync(join(folder, file))).length);
-  context.diagnostic(
-    `${packed().size} bytes packed; the largest of ${sizes.length} cultures has ${Math.max(...sizes)} bytes`,
-  );
-  assert.ok(packed().size <= 2.6e6 && sizes.length > 800 && Math.max(...sizes) <= 1024);
+  context.diagnostic(`the largest of ${sizes.length} cultures has ${Math.max(...sizes)} bytes`);
+  assert.ok(sizes.length > 800 && Math.max(...sizes) <= 1024);
 });

@@ -24,7 +24,7 @@ test("in Node, loadPolyfills fails with the install command, can be repeated, an
     ["main.js", join(packages, "node_modules/@formatjs")],
     projectWith({ "main.js": program }),
   );
-  assert.match(output, /^1,234.5 January\ntrue\n1['’]234.5 janvier\n09 \+09:00$/);
+  assert.match(output, /^1’234.5 January\ntrue\n1['’]234.5 janvier\n09 \+09:00$/);
 });
 
 // Other scripts and digits, regions with data of their own, names that CLDR has only with a script, other calendars.

@@ -10,7 +10,7 @@ const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"))
 
 /** The core as one module that differs from this one only in its version. */
 function otherVersion(folder) {
-  const code = bundle("*", folder, {});
+  const code = bundle("*", folder, { minify: false });
   assert.ok(code.includes(`"${version}"`));
   return code.replace(`"${version}"`, '"0.0.1"');
 }
