@@ -26,7 +26,8 @@ function report(label, bytes, limit) {
   if (size > limit) process.exitCode = 1;
 }
 
-for (const { imports, from, limit } of BUNDLES) report(imports, gzipSync(bundle(imports, folder, { from })).length, limit);
+for (const { imports, from, limit } of BUNDLES)
+  report(imports, gzipSync(bundle(imports, folder, { from })).length, limit);
 report("The packed package", statSync(packed).size, PACKED_LIMIT);
 
 const [plain, whole] = [bundle(FUNCTIONS, folder), bundle("*", folder)];

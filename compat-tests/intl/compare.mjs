@@ -31,9 +31,12 @@ process.env.TZ = "UTC";
 const isSameIcu = !process.argv.includes("--reference");
 const KNOWN = JSON.parse(readFileSync(new URL("known-misses.json", import.meta.url), "utf8"));
 if (isSameIcu && !(process.versions.icu in KNOWN)) {
-  throw new Error(`This Node has ICU ${process.versions.icu}, and the list is for ${Object.keys(KNOWN).join(" and ")}.`);
+  throw new Error(
+    `This Node has ICU ${process.versions.icu}, and the list is for ${Object.keys(KNOWN).join(" and ")}.`,
+  );
 }
-const oracle = isSameIcu && process.versions.icu !== REFERENCE_ICU ? startOracleOnIcu(process.versions.icu) : startOracle();
+const oracle =
+  isSameIcu && process.versions.icu !== REFERENCE_ICU ? startOracleOnIcu(process.versions.icu) : startOracle();
 const [{ icu }] = await oracle.values([{ op: "versions" }]);
 if (isSameIcu && process.versions.icu !== icu) {
   throw new Error(`.NET has ICU ${icu}, but this Node has ${process.versions.icu}.`);

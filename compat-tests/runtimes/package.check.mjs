@@ -124,12 +124,22 @@ test("the typed programs of both releases compile against the package", () => {
   cpSync(join(ROOT, "test/release"), folder, { recursive: true });
   symlinkSync(join(ROOT, "node_modules/@types"), join(folder, "node_modules/@types"));
   const options = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "--skipLibCheck"];
-  assert.equal(run(join(ROOT, "node_modules/.bin/tsc"), [...options, "0.1.0/program.ts", "0.2.0/program.ts"], folder), "");
+  assert.equal(
+    run(join(ROOT, "node_modules/.bin/tsc"), [...options, "0.1.0/program.ts", "0.2.0/program.ts"], folder),
+    "",
+  );
 });
 
 test("the entry point for servers imports only what an edge runtime has", () => {
   const stdin = { contents: 'export * from "dotnet-culture/node";', resolveDir: projectWith({}) };
-  const { metafile } = buildSync({ stdin, bundle: true, platform: "node", format: "esm", write: false, metafile: true });
+  const { metafile } = buildSync({
+    stdin,
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
   const [{ imports }] = Object.values(metafile.outputs);
   assert.deepEqual([...new Set(imports.map(({ path }) => path))], ["node:async_hooks"]);
 });

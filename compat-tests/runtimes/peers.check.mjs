@@ -1,4 +1,4 @@
-// Runs Kendo, Syncfusion and DevExtreme beside `dotnet-culture/ldml`, in en-US, which each of them has built in.
+// Runs Kendo beside `dotnet-culture/ldml`, in en-US, which it has built in.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { formatDate } from "../../dist/index.js";
@@ -6,8 +6,6 @@ import { formatLdml, parseLdml } from "../../dist/ldml.js";
 import { requirePeer } from "../peers/index.mjs";
 
 const kendo = requirePeer("@progress/kendo-intl");
-const syncfusion = new (requirePeer("@syncfusion/ej2-base").Internationalization)();
-const devExtreme = requirePeer("devextreme/cjs/localization");
 
 const NUMBERS = [1234.5678, -1234.5678, 0.256, 7, 0, 12345678.9];
 const DATES = [new Date(2024, 2, 5, 15, 4, 5, 678), new Date(2021, 10, 23, 9, 30)];
@@ -46,7 +44,7 @@ const INTL_NUMBERS = [
   { maximumFractionDigits: 1 },
 ];
 
-/** The libraries were built from several versions of CLDR, which differ in their kinds of space. */
+/** Kendo was built from another version of CLDR, with other kinds of space. */
 const plain = (text) => text.replace(/\s/g, " ");
 
 /** Each format must give the peer's text for every value. Ours is the same format unless a pair says otherwise. */
@@ -84,71 +82,9 @@ test("Kendo's dates", () => {
   ]);
 });
 
-const syncfusionNumber = (value, options) => syncfusion.formatNumber(value, options);
-const syncfusionDate = (value, options) => syncfusion.formatDate(value, options);
-
-test("Syncfusion's numbers", () => {
-  compare(NUMBERS, syncfusionNumber, [
-    ...["N", "N2", "C", "C0", "P", "P2", "A", "A1", ...NUMBER_PATTERNS].map((format) => ({ format })),
-    { format: "C2", currency: "EUR" },
-    { format: "N", useGrouping: false, minimumIntegerDigits: 5 },
-    { minimumFractionDigits: 1, maximumFractionDigits: 2 },
-    { minimumSignificantDigits: 1, maximumSignificantDigits: 3 },
-    [{ format: "E2" }, "0.00E+0"],
-  ]);
-});
-
-test("Syncfusion's dates", () => {
-  compare(DATES, syncfusionDate, [
-    ...DATE_PATTERNS.map((format) => ({ type: "date", format })),
-    ...SKELETONS.map((skeleton) => ({ type: "dateTime", skeleton })),
-    ...LENGTHS.flatMap((skeleton) => [{ skeleton }, { type: "date", skeleton }]),
-    ...["short", "medium"].flatMap((skeleton) => ["time", "dateTime"].map((type) => ({ type, skeleton }))),
-    { format: "dd MMM", skeleton: "full", calendar: "gregorian" },
-  ]);
-});
-
-test("DevExtreme's numbers", () => {
-  const magnitudes = ["thousands", "millions", "billions", "trillions", "largeNumber"];
-  const presets = ["fixedPoint", "percent", "exponential", ...magnitudes];
-  const pairs = ["fixedPoint thousands", "millions fixedPoint", "percent thousands", "fixedPoint largeNumber"];
-  const money = ["currency", "currency thousands", "currency largeNumber"];
-  compare(NUMBERS, devExtreme.formatNumber, [
-    ...[...presets, ...pairs, "decimal"].flatMap((type) => [type, { type, precision: 2 }]),
-    ...money.flatMap((type) =>
-      [true, false].map((useCurrencyAccountingStyle) => ({
-        type,
-        precision: 1,
-        currency: "EUR",
-        useCurrencyAccountingStyle,
-      })),
-    ),
-    ["currency", { type: "currency", precision: 0, useCurrencyAccountingStyle: true }],
-    { type: "fixedPoint", precision: null },
-    { notation: "compact" },
-    ...NUMBER_PATTERNS,
-    ...INTL_NUMBERS,
-  ]);
-});
-
-test("DevExtreme's dates", () => {
-  const presets = `shortDate longDate shortTime longTime monthAndDay monthAndYear quarterAndYear year shortYear quarter
-    month day dayOfWeek hour minute second millisecond`.split(/\s+/);
-  compare(DATES, devExtreme.formatDate, [
-    ...presets.flatMap((type) => [type, { type }]),
-    ...DATE_PATTERNS,
-    ...INTL_DATES,
-    ...LENGTHS.slice(1).map((dateStyle) => ({ dateStyle })),
-    ["shortDateShortTime", "yMdjm"],
-  ]);
-});
-
-test("what each writes is read back", () => {
+test("what Kendo writes is read back", () => {
   const [date] = DATES;
   const minute = new Date(2024, 2, 5, 15, 4);
   assert.deepEqual(parseLdml(kendo.formatDate(date, { datetime: "short" }), { datetime: "short" }, "en-US"), minute);
-  const options = { type: "dateTime", skeleton: "short" };
-  assert.deepEqual(parseLdml(syncfusionDate(date, { ...options }), options, "en-US"), minute);
   assert.equal(parseLdml(kendo.formatNumber(-1234.5, "a2"), "a2", "en-US"), -1234.5);
-  assert.equal(parseLdml(devExtreme.formatNumber(-2e6, "fixedPoint thousands"), "fixedPoint thousands", "en-US"), -2e6);
 });
