@@ -1,5 +1,5 @@
 // Between a decimal and the forms in which other systems store one.
-import { decimalText } from "../../engines/number/decimal";
+import { decimalText } from "../../engines/number/decimal-text";
 import { roundDecimal } from "../../engines/number/decimal-arithmetic";
 import { decimalOfBigInt, unitsAt } from "../../engines/number/decimal-bigint";
 import { DecimalHalves, isZeroDecimal, MAXIMUM_SCALE, withoutTrailingZeros } from "../../engines/number/decimal-halves";

@@ -1,7 +1,8 @@
 // The class behind `Decimal`, whose members are documented in decimal.ts.
 import { numberDataOf } from "../../cultures/number-data";
 import { decimalOfFloat } from "../../engines/number/conversions";
-import { decimalText, formatDecimalHalves } from "../../engines/number/decimal";
+import { formatDecimalHalves } from "../../engines/number/decimal";
+import { decimalText } from "../../engines/number/decimal-text";
 import {
   addDecimals,
   multiplyDecimals,
@@ -42,7 +43,7 @@ export class DecimalValue extends NumericValue {
 
   constructor(halves: DecimalHalves) {
     super();
-    const isNegativeZero = halves.negative && isZeroDecimal(halves);
+    const isNegativeZero = isZeroDecimal(halves) && halves.negative;
     this.value = decimalText(halves);
     this._halves = isNegativeZero ? withSign(halves, false) : halves;
     if (isNegativeZero) Object.defineProperty(this, "_isNegativeZero", { value: true });

@@ -13,10 +13,11 @@ import {
   isZeroDecimal,
   MAXIMUM_SCALE,
   remainderOf,
+  shortUnitsAt,
   withSign,
 } from "./decimal-halves";
 import { leavesZero, type RoundingMode } from "./rounding";
-import { POWERS_OF_TEN, UNITS_DIGITS } from "./units";
+import { POWERS_OF_TEN, UNITS_DIGITS, UNITS_LIMIT } from "./units";
 
 /** Below this, a double holds every whole number. */
 const SAFE_LIMIT = 2 ** 53;
@@ -32,6 +33,15 @@ export function subtractDecimals(left: DecimalHalves, right: DecimalHalves): Dec
 
 /** `right` counts with the sign that is given. */
 function sumOf(left: DecimalHalves, right: DecimalHalves, isRightNegative: boolean): DecimalHalves | undefined {
+  const scale = Math.max(left.scale, right.scale);
+  const first = shortUnitsAt(left, scale);
+  const second = shortUnitsAt(right, scale);
+  const sum = (left.negative ? -first : first) + (isRightNegative ? -second : second);
+  const isShort = first < UNITS_LIMIT && second < UNITS_LIMIT && sum !== 0;
+  return isShort ? decimalOfUnits(sum < 0, Math.abs(sum), scale) : sumOfHalves(left, right, isRightNegative);
+}
+
+function sumOfHalves(left: DecimalHalves, right: DecimalHalves, isRightNegative: boolean): DecimalHalves | undefined {
   const scale = Math.max(left.scale, right.scale);
   const first = atScale(left, scale);
   const second = atScale(right, scale);
@@ -80,15 +90,27 @@ export function multiplyDecimals(left: DecimalHalves, right: DecimalHalves): Dec
 export function remainderOfDecimals(left: DecimalHalves, right: DecimalHalves): DecimalHalves {
   if (compareMagnitudes(left, right) < 0) return left;
   const scale = Math.max(left.scale, right.scale);
-  const dividend = atScale(left, scale);
-  if (dividend.high > 0) return decimalOfBigInt(left.negative, unitsAt(left, scale) % unitsAt(right, scale), scale);
-  return decimalOfUnits(left.negative, remainderOf(dividend.low, atScale(right, scale).low), scale);
+  const dividend = shortUnitsAt(left, scale);
+  const divisor = shortUnitsAt(right, scale);
+  if (dividend >= UNITS_LIMIT || divisor >= UNITS_LIMIT) return decimalOfBigInt(left.negative, unitsAt(left, scale) % unitsAt(right, scale), scale);
+  return decimalOfUnits(left.negative, remainderOf(dividend, divisor), scale);
 }
 
 /** Rounding never adds places, and keeps the sign. */
 export function roundDecimal(value: DecimalHalves, places: number, mode: RoundingMode): DecimalHalves {
   const count = value.scale - places;
   if (count <= 0) return value;
+  if (value.high > 0 || count > UNITS_DIGITS) return roundHalves(value, places, mode);
+  const { negative, low } = value;
+  const divisor = POWERS_OF_TEN[count];
+  const kept = Math.floor(low / divisor);
+  const dropped = low - kept * divisor;
+  const goesUp = dropped > 0 && leavesZero(mode, negative, dropped - divisor / 2, (kept & 1) === 1);
+  return new DecimalHalves(negative, 0, kept + Number(goesUp), places);
+}
+
+function roundHalves(value: DecimalHalves, places: number, mode: RoundingMode): DecimalHalves {
+  const count = value.scale - places;
   const { negative, high, low } = cutToScale(value, places);
   const goesUp =
     !endsInZeros(value, count) && leavesZero(mode, negative, pastHalfOf(value, count), remainderOf(low, 2) === 1);

@@ -52,6 +52,12 @@ export function decimalOfUnits(negative: boolean, units: number, scale: number):
   return carried(negative, 0, units, scale);
 }
 
+/** The units at a scale that is at least the value's own. They are exact if they are below `UNITS_LIMIT`. */
+export function shortUnitsAt({ high, low, scale }: DecimalHalves, wantedScale: number): number {
+  const count = wantedScale - scale;
+  return high === 0 && count <= UNITS_DIGITS ? low * POWERS_OF_TEN[count] : Infinity;
+}
+
 /** The same value at a scale that is at least its own. Past 30 digits, which no decimal has, `high` is inexact. */
 export function atScale(value: DecimalHalves, scale: number): DecimalHalves {
   let { high, low } = value;
@@ -106,8 +112,12 @@ export function withoutTrailingZeros(value: DecimalHalves): DecimalHalves {
 /** Above, at or below zero as the magnitude of `left` is above, at or below that of `right`. */
 export function compareMagnitudes(left: DecimalHalves, right: DecimalHalves): number {
   const scale = Math.max(left.scale, right.scale);
-  const first = atScale(left, scale);
-  const second = atScale(right, scale);
+  const leftUnits = shortUnitsAt(left, scale);
+  const rightUnits = shortUnitsAt(right, scale);
+  return leftUnits < UNITS_LIMIT && rightUnits < UNITS_LIMIT ? leftUnits - rightUnits : compareHalves(atScale(left, scale), atScale(right, scale));
+}
+
+function compareHalves(first: DecimalHalves, second: DecimalHalves): number {
   return first.high === second.high ? first.low - second.low : first.high - second.high;
 }
 
