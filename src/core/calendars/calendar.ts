@@ -28,7 +28,8 @@ import { type CalendarDate, type CalendarSystem, LAST_DAY } from "../../ground/c
 import { checkRange, outOfRange } from "../../ground/checks";
 import { CalendarAlgorithmType, CalendarWeekRule, DayOfWeek } from "../../ground/enums";
 import { ArgumentException, ArgumentOutOfRangeException, wrongArgument } from "../../ground/errors";
-import { calendarSystemOf, checkDay, checkTime, type DateLike, momentOf } from "../dates/arguments";
+import { calendarSystemOf } from "../date-formatting/held-values";
+import { checkDay, checkTime, type DateLike, momentOf } from "../dates/arguments";
 import { type DateTime, dateTimeOf } from "../dates/date-time";
 import { dateText } from "../dates/iso-text";
 import { MOST_MONTHS, MOST_YEARS } from "../dates/moment-value";

@@ -9,6 +9,7 @@ import { tagOf, wrongArgument } from "../../ground/errors";
 import { utcZone, type Zone, zoneOffsets } from "../../ground/intl/time-zone";
 import type { TimeZoneArgument } from "../../ground/intl/time-zone-argument";
 import { typeNameOf } from "../../ground/library-object";
+import { momentIn } from "./held-values";
 
 /** A `Date`, a Temporal value, or one of .NET's date and time types. */
 export type AnyDate = Date | TemporalValue;
@@ -48,7 +49,7 @@ export function momentConvertedTo(value: unknown, timeZone: TimeZoneArgument): M
 
 /** The moment of a value that has a clock of its own: anything but a `Date`. */
 function ownMoment(value: unknown): Moment {
-  const ours = typeNameOf(value) && (value as { _moment?: Moment })._moment;
+  const ours = momentIn(value);
   if (ours) return ours;
   const tag = tagOf(value);
   const kind = TEMPORAL_KINDS[tag];

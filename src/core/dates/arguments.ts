@@ -16,8 +16,8 @@ import { isInRange } from "../../engines/date/range";
 import type { CalendarSystem } from "../../ground/calendar-system";
 import { checkRange, outOfRange } from "../../ground/checks";
 import { ArgumentException, ArgumentOutOfRangeException, wrongArgument } from "../../ground/errors";
-import { VERSION } from "../../ground/version";
 import { isDate } from "../date-formatting/any-moment";
+import { calendarSystemOf, durationIn, momentIn } from "../date-formatting/held-values";
 import { checkTicks, TICKS_PER_MICROSECOND } from "./ticks";
 
 /** A `DateTime`, a `DateOnly` or a JavaScript `Date`. */
@@ -26,34 +26,6 @@ export type DateLike = Date | { readonly DayOfYear: number };
 /** Past the last year and the last era of every calendar. Which ones a calendar has is checked afterwards. */
 const ANY_YEAR = 100_000;
 const ANY_ERA = 9;
-
-/** What the date and time types, and the calendars, hold. */
-interface Ours {
-  _libraryVersion?: string;
-  _moment?: Moment;
-  _duration?: DaysAndTicks;
-  _system?: CalendarSystem;
-}
-
-// These three do not call `typeNameOf`. An engine makes a look-up quick only where it meets a few types, and that
-// function meets them all.
-
-/** The clock reading of a value, if it is one of ours and has one. */
-export function momentIn(value: unknown): Moment | undefined {
-  const ours = value as Ours | null | undefined;
-  return ours?._libraryVersion === VERSION ? ours._moment : undefined;
-}
-
-export function durationIn(value: unknown): DaysAndTicks | undefined {
-  const ours = value as Ours | null | undefined;
-  return ours?._libraryVersion === VERSION ? ours._duration : undefined;
-}
-
-/** The arithmetic of a value, if it is one of our calendars. */
-export function calendarSystemOf(value: unknown): CalendarSystem | undefined {
-  const ours = value as Ours | null | undefined;
-  return typeof ours === "object" && ours?._libraryVersion === VERSION ? ours._system : undefined;
-}
 
 /** The type that holds a moment. */
 export function typeOfMoment({ kind }: Moment): string {

@@ -7,16 +7,9 @@ import type { Provider } from "../../ground/culture-data";
 import { type DateTimeKind, DateTimeStyles } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
 import type { Calendar } from "../calendars/calendar";
+import { calendarSystemOf } from "../date-formatting/held-values";
 import { parseDate, parseDateExactly } from "../parsing/date";
-import {
-  calendarSystemOf,
-  checkDate,
-  checkDay,
-  checkMoment,
-  momentOf,
-  momentOfType,
-  wrongArgumentCount,
-} from "./arguments";
+import { checkDate, checkDay, checkMoment, momentOf, momentOfType, wrongArgumentCount } from "./arguments";
 import { CHECKED, constant } from "./construction";
 import { checkKind, type DateTime, dateTimeOf } from "./date-time";
 import { dateText } from "./iso-text";

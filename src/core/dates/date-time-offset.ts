@@ -9,6 +9,7 @@ import {
   momentAt,
   namesInstant,
   shifted,
+  splitTime,
   TICKS_PER_DAY,
   TICKS_PER_MINUTE,
   UNSPECIFIED,
@@ -30,7 +31,7 @@ import type { DateOnly } from "./date-only";
 import { type DateTime, dateTimeOf } from "./date-time";
 import { areEqual } from "./equality";
 import { fileTimeOf, momentOfFileTime } from "./foreign-clocks";
-import { dateAndTimeText } from "./iso-text";
+import { dateAndTimeText, dateText } from "./iso-text";
 import { compareValues, DateAndTimeValue } from "./moment-value";
 import { momentOfExactText, momentOfText } from "./parse-or-throw";
 import { ticksOf } from "./ticks";
@@ -80,7 +81,13 @@ export class DateTimeOffset extends DateAndTimeValue {
   constructor(checked: typeof CHECKED, moment: Moment);
   constructor(...parts: unknown[]) {
     const moment = parts[0] === CHECKED ? (parts[1] as Moment) : checkClockAndInstant(readArguments(parts));
-    super(moment);
+    const { hour, minute, second, fraction } = splitTime(moment.ticks);
+    super();
+    this.date = dateText(moment.days);
+    this.hour = hour;
+    this.minute = minute;
+    this.second = second;
+    this.fraction = fraction;
     this.offsetMinutes = moment.offset as number;
     this._moment = moment;
   }

@@ -11,7 +11,7 @@ import { DateTimeStyles } from "../../ground/enums";
 import { parseDate, parseDateExactly } from "../parsing/date";
 import { checkDate, momentOf } from "./arguments";
 import { constant, withStatics } from "./construction";
-import { checkKind, DateTime, dateTimeOf } from "./date-time";
+import { checkKind, DateTimeWithoutStatics, dateTimeOf } from "./date-time";
 import { areEqual } from "./equality";
 import { momentOfBinary, momentOfFileTime, momentOfOleDate } from "./foreign-clocks";
 import { compareValues } from "./moment-value";
@@ -21,7 +21,7 @@ const minValue = /* @__PURE__ */ constant(() => dateTimeOf(createMoment(0, 0, UN
 const maxValue = /* @__PURE__ */ constant(() => dateTimeOf(createMoment(LAST_DAY, TICKS_PER_DAY - 1, UNSPECIFIED)));
 const unixEpoch = /* @__PURE__ */ constant(() => dateTimeOf(momentAt(0, 0, UTC)));
 
-const STATICS: Omit<typeof DateTime, "prototype"> = {
+const STATICS: Omit<typeof DateTimeWithoutStatics, "prototype"> = {
   Parse(text, provider, styles) {
     return dateTimeOf(momentOfText("DateTime", UNSPECIFIED, text, provider, styles));
   },
@@ -114,6 +114,6 @@ function checkYear(year: number): number {
   return checkRange("year", year, GREGORIAN.firstYear, GREGORIAN.lastYear);
 }
 
-export function completeDateTime(): typeof DateTime {
-  return withStatics(DateTime, STATICS);
+export function completeDateTime(): typeof DateTimeWithoutStatics {
+  return withStatics(DateTimeWithoutStatics, STATICS);
 }

@@ -7,6 +7,7 @@ import {
   LOCAL,
   type Moment,
   type MomentKind,
+  splitTime,
   UNSPECIFIED,
   UTC,
 } from "../../engines/date/moment";
@@ -19,7 +20,7 @@ import { writeAllFormats } from "./all-formats";
 import { checkMoment, readClock, withoutOmitted } from "./arguments";
 import { CHECKED } from "./construction";
 import { binaryOf, fileTimeOf, oleDateOf } from "./foreign-clocks";
-import { dateAndTimeText } from "./iso-text";
+import { dateAndTimeText, dateText } from "./iso-text";
 import { DateAndTimeValue } from "./moment-value";
 
 // DateOnly, TimeOnly and Calendar are built on DateTime, so its constructor knows each by a member that only it has.
@@ -43,7 +44,7 @@ interface CalendarArgument {
  * @example
  * new DateTime(2024, 3, 5, 15, 4, 0).ToString("f", "de-DE"); // "Dienstag, 5. März 2024 15:04"
  */
-export class DateTime extends DateAndTimeValue {
+class DateTime extends DateAndTimeValue {
   /** @internal */
   declare readonly kind: DateTimeKind;
   /** @internal */
@@ -69,7 +70,13 @@ export class DateTime extends DateAndTimeValue {
   constructor(checked: typeof CHECKED, moment: Moment);
   constructor(...parts: unknown[]) {
     const moment = withNeededOffset(parts[0] === CHECKED ? (parts[1] as Moment) : readArguments(parts));
-    super(moment);
+    const { hour, minute, second, fraction } = splitTime(moment.ticks);
+    super();
+    this.date = dateText(moment.days);
+    this.hour = hour;
+    this.minute = minute;
+    this.second = second;
+    this.fraction = fraction;
     this.kind = nameOfKind(moment.kind);
     this._moment = moment;
   }
@@ -261,6 +268,11 @@ export class DateTime extends DateAndTimeValue {
     return dateTimeOf(moment) as this;
   }
 }
+
+// Only the class in with-statics.js has the static members that are declared above. So from here its name is a type
+// alone, and `DateTime.Parse` on it does not compile.
+export type { DateTime };
+export { DateTime as DateTimeWithoutStatics };
 
 /** `moment` is in range, and of one of a `DateTime`'s kinds. */
 export function dateTimeOf(moment: Moment): DateTime {

@@ -1,4 +1,4 @@
-// The public names of this folder. Code that uses a static member of `DateTime` or `TimeSpan` must take the class from here.
+// The public names of this folder. `DateTime` and `TimeSpan` are values only here: their own files export them as types.
 export { DateOnly } from "./date-only";
 export { DateTimeOffset } from "./date-time-offset";
 export { TimeOnly } from "./time-only";

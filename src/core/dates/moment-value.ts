@@ -4,7 +4,6 @@ import { addGregorianMonths, gregorianMonthStart, splitGregorian } from "../../e
 import {
   type DaysAndTicks,
   type Moment,
-  splitTime,
   TICKS_PER_DAY,
   TICKS_PER_HOUR,
   TICKS_PER_MILLISECOND,
@@ -16,10 +15,10 @@ import {
 import { checkRange, outOfRange } from "../../ground/checks";
 import type { Provider } from "../../ground/culture-data";
 import type { DayOfWeek } from "../../ground/enums";
+import { durationIn, momentIn } from "../date-formatting/held-values";
 import { momentToString } from "../date-formatting/to-string";
 import { Formattable } from "../formattable";
-import { durationIn, durationOf, momentIn, momentOfType, typeOfMoment } from "./arguments";
-import { dateText } from "./iso-text";
+import { durationOf, momentOfType, typeOfMoment } from "./arguments";
 import { checkTicks, checkUnits, NANOSECONDS_PER_TICK, partOf, TICKS_PER_MICROSECOND, ticksOf } from "./ticks";
 import { checkedTimeSpan, type TimeSpan } from "./time-span";
 
@@ -146,27 +145,17 @@ export abstract class DateValue extends MomentValue {
 
 /** A value with a date and a time of day. */
 export abstract class DateAndTimeValue extends DateValue {
+  // Each class sets these itself: a constructor that two classes share is not compiled into its callers.
   /** @internal Such as "2024-03-05". The time is in numbers, since writing it out would slow every parser. */
-  declare readonly date: string;
+  declare date: string;
   /** @internal */
-  declare readonly hour: number;
+  declare hour: number;
   /** @internal */
-  declare readonly minute: number;
+  declare minute: number;
   /** @internal */
-  declare readonly second: number;
+  declare second: number;
   /** @internal Of a second, in ticks. */
-  declare readonly fraction: number;
-
-  /** @internal */
-  constructor({ days, ticks }: Moment) {
-    super();
-    const { hour, minute, second, fraction } = splitTime(ticks);
-    this.date = dateText(days);
-    this.hour = hour;
-    this.minute = minute;
-    this.second = second;
-    this.fraction = fraction;
-  }
+  declare fraction: number;
 
   /** From 0 to 23. */
   get Hour(): number {

@@ -17,7 +17,7 @@ import { durationOfDouble, durationOfUnits, INT64_LIMIT } from "./duration-arith
 import { areEqual } from "./equality";
 import { exactParseError } from "./parse-or-throw";
 import { checkTicks, compareTicks, TICKS_PER_MICROSECOND, toLong } from "./ticks";
-import { checkedTimeSpan, orOverflow, TimeSpan, timeSpanOf } from "./time-span";
+import { checkedTimeSpan, orOverflow, type TimeSpan, TimeSpanWithoutStatics, timeSpanOf } from "./time-span";
 import type { TimeUnits } from "./time-units";
 
 type LongConstant = Exclude<keyof typeof TimeUnits, "prototype" | "HoursPerDay">;
@@ -51,7 +51,7 @@ const zero = /* @__PURE__ */ constant(() => checkedTimeSpan(0, 0));
 const minValue = /* @__PURE__ */ constant(() => orOverflow(durationOfDouble(-INT64_LIMIT)));
 const maxValue = /* @__PURE__ */ constant(() => orOverflow(durationOfDouble(INT64_LIMIT)));
 
-const STATICS: Omit<typeof TimeSpan, "prototype" | LongConstant> = {
+const STATICS: Omit<typeof TimeSpanWithoutStatics, "prototype" | LongConstant> = {
   Parse(text, provider, styles) {
     const span = tryParse(text, provider, styles);
     if (!span) throw parseError("TimeSpan", text, provider);
@@ -137,9 +137,12 @@ function tryParseExact(
   return duration && timeSpanOf(duration);
 }
 
-export function completeTimeSpan(): typeof TimeSpan {
+export function completeTimeSpan(): typeof TimeSpanWithoutStatics {
   for (const name of Object.keys(LONG_CONSTANTS) as LongConstant[]) {
-    Object.defineProperty(TimeSpan, name, { get: () => toLong(LONG_CONSTANTS[name]), configurable: true });
+    Object.defineProperty(TimeSpanWithoutStatics, name, {
+      get: () => toLong(LONG_CONSTANTS[name]),
+      configurable: true,
+    });
   }
-  return withStatics(TimeSpan, STATICS);
+  return withStatics(TimeSpanWithoutStatics, STATICS);
 }

@@ -11,8 +11,9 @@ import { writeConstant } from "../../engines/date/write-duration";
 import type { Provider } from "../../ground/culture-data";
 import type { TimeSpanStyles } from "../../ground/enums";
 import { OverflowException, wrongArgument } from "../../ground/errors";
+import { durationIn } from "../date-formatting/held-values";
 import { durationToString } from "../date-formatting/to-string";
-import { durationIn, durationOf, withoutOmitted, wrongArgumentCount } from "./arguments";
+import { durationOf, withoutOmitted, wrongArgumentCount } from "./arguments";
 import { CHECKED } from "./construction";
 import { durationOfDouble, roundToEven, sumOfUnits } from "./duration-arithmetic";
 import {
@@ -37,7 +38,7 @@ const MOST_MILLISECONDS = 922_337_203_685_477;
  * @example
  * TimeSpan.FromMinutes(90).Multiply(2).ToString("hh\\:mm"); // "03:00"
  */
-export class TimeSpan extends TimeUnits {
+class TimeSpan extends TimeUnits {
   /** @internal The value in the format `c`, for a console or a failed assertion to show. */
   declare readonly value: string;
   /** @internal */
@@ -282,6 +283,10 @@ export class TimeSpan extends TimeUnits {
     return this.Ticks;
   }
 }
+
+// Only the class in with-statics.js has the static members that are declared above. So from here its name is a type
+// alone, and `TimeSpan.Parse` on it does not compile.
+export { TimeSpan, TimeSpan as TimeSpanWithoutStatics };
 
 /** `duration` comes from `createDuration`, or from a parser. */
 export function timeSpanOf(duration: DaysAndTicks): TimeSpan {

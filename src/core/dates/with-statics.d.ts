@@ -1,2 +1,3 @@
-export { DateTime } from "./date-time";
-export { TimeSpan } from "./time-span";
+// The types of with-statics.js: the same two classes, now with the static members that they declare.
+export { DateTimeWithoutStatics as DateTime } from "./date-time";
+export { TimeSpanWithoutStatics as TimeSpan } from "./time-span";

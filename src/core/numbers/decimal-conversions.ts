@@ -1,8 +1,9 @@
 // Between a decimal and the forms in which other systems store one.
-import { decimalText } from "../../engines/number/decimal-text";
+
 import { roundDecimal } from "../../engines/number/decimal-arithmetic";
 import { decimalOfBigInt, unitsAt } from "../../engines/number/decimal-bigint";
 import { DecimalHalves, isZeroDecimal, MAXIMUM_SCALE, withoutTrailingZeros } from "../../engines/number/decimal-halves";
+import { decimalText } from "../../engines/number/decimal-text";
 import { isWithin } from "../../engines/number/integer-type";
 import { checkRange } from "../../ground/checks";
 import { ArgumentException, wrongArgument } from "../../ground/errors";

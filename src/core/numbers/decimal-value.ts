@@ -2,7 +2,6 @@
 import { numberDataOf } from "../../cultures/number-data";
 import { decimalOfFloat } from "../../engines/number/conversions";
 import { formatDecimalHalves } from "../../engines/number/decimal";
-import { decimalText } from "../../engines/number/decimal-text";
 import {
   addDecimals,
   multiplyDecimals,
@@ -18,6 +17,7 @@ import {
   isZeroDecimal,
   withSign,
 } from "../../engines/number/decimal-halves";
+import { decimalText } from "../../engines/number/decimal-text";
 import { DOUBLE } from "../../engines/number/float";
 import { integerText } from "../../engines/number/integer";
 import { nearestDouble } from "../../engines/number/integer-type";

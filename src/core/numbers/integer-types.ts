@@ -5,6 +5,7 @@ import {
   type IntegerType,
   integerType,
   isWithin,
+  nearestDouble,
   UNBOUNDED,
 } from "../../engines/number/integer-type";
 import { readInteger } from "../../engines/parse/number/integer";
@@ -77,9 +78,16 @@ export function castToInteger(value: Numeric, type: IntegerType): number | bigin
 export function wholeOperand(value: Numeric, type: IntegerType): number | bigint {
   // Adding 0 turns -0 into 0.
   if (!type.isWide && isWhole(value) && value >= -type.depth && value < type.limit) return value + 0;
+  // A bigint is slow to compare with a limit, and nearly all are far from one.
+  if (type.isWide && typeof value === "bigint" && isWellWithin(nearestDouble(value), type)) return value;
   const whole = castToInteger(value, type);
   if (hasFraction(value)) throw wrongArgument("the value", "a whole number", value);
   return type.isWide ? toBigInt(whole) : whole;
+}
+
+/** Rounding to a double can move a value onto a limit, but never past one. */
+function isWellWithin(nearest: number, { depth, limit }: IntegerType): boolean {
+  return nearest > -depth && nearest < limit;
 }
 
 export function toBigInt(whole: number | bigint): bigint {

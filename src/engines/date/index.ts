@@ -1,10 +1,10 @@
 // What the entry points may use of this engine.
 
-export { trimmedFractionText } from "./digits";
+export { trimmedFractionText, writeOffset } from "./digits";
 export { createDuration } from "./duration";
 export { writeIsoDate } from "./invariant-formats";
 export { dateOfMoment, momentOfDate } from "./javascript-values";
-export { offsetOf } from "./local-time";
+export { offsetOf, toUniversal } from "./local-time";
 export {
   createMoment,
   DATE_ONLY,
@@ -26,7 +26,7 @@ export {
   weekdayOf,
 } from "./moment";
 export { LITERAL, type PatternPart, resolvePattern } from "./pattern";
-export { MOST_OFFSET_MINUTES } from "./range";
+export { isInRange, MOST_OFFSET_MINUTES } from "./range";
 export { standardPattern } from "./standard-formats";
 export type { TemporalValue } from "./temporal";
 export { MALFORMED, tokenize } from "./tokens";

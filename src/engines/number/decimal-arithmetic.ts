@@ -92,7 +92,8 @@ export function remainderOfDecimals(left: DecimalHalves, right: DecimalHalves): 
   const scale = Math.max(left.scale, right.scale);
   const dividend = shortUnitsAt(left, scale);
   const divisor = shortUnitsAt(right, scale);
-  if (dividend >= UNITS_LIMIT || divisor >= UNITS_LIMIT) return decimalOfBigInt(left.negative, unitsAt(left, scale) % unitsAt(right, scale), scale);
+  if (dividend >= UNITS_LIMIT || divisor >= UNITS_LIMIT)
+    return decimalOfBigInt(left.negative, unitsAt(left, scale) % unitsAt(right, scale), scale);
   return decimalOfUnits(left.negative, remainderOf(dividend, divisor), scale);
 }
 
@@ -106,7 +107,7 @@ export function roundDecimal(value: DecimalHalves, places: number, mode: Roundin
   const kept = Math.floor(low / divisor);
   const dropped = low - kept * divisor;
   const goesUp = dropped > 0 && leavesZero(mode, negative, dropped - divisor / 2, (kept & 1) === 1);
-  return new DecimalHalves(negative, 0, kept + Number(goesUp), places);
+  return new DecimalHalves(negative, 0, goesUp ? kept + 1 : kept, places);
 }
 
 function roundHalves(value: DecimalHalves, places: number, mode: RoundingMode): DecimalHalves {

@@ -114,7 +114,9 @@ export function compareMagnitudes(left: DecimalHalves, right: DecimalHalves): nu
   const scale = Math.max(left.scale, right.scale);
   const leftUnits = shortUnitsAt(left, scale);
   const rightUnits = shortUnitsAt(right, scale);
-  return leftUnits < UNITS_LIMIT && rightUnits < UNITS_LIMIT ? leftUnits - rightUnits : compareHalves(atScale(left, scale), atScale(right, scale));
+  return leftUnits < UNITS_LIMIT && rightUnits < UNITS_LIMIT
+    ? leftUnits - rightUnits
+    : compareHalves(atScale(left, scale), atScale(right, scale));
 }
 
 function compareHalves(first: DecimalHalves, second: DecimalHalves): number {

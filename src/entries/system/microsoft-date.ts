@@ -1,20 +1,23 @@
 // "/Date(1709647440000+0100)/": milliseconds since 1970 in UTC, and the sender's offset if the time was local.
 import type { DateTime } from "../../core/dates/date-time";
-import { DateTimeOffset } from "../../core/dates/date-time-offset";
-import { TimeSpan } from "../../core/dates/time-span";
-import { MOST_OFFSET_MINUTES } from "../../engines/date";
+import { DateTimeOffset, dateTimeOffsetOf } from "../../core/dates/date-time-offset";
+import {
+  isInRange,
+  MOST_OFFSET_MINUTES,
+  type Moment,
+  millisecondsOf,
+  momentAt,
+  offsetOf,
+  TICKS_PER_MILLISECOND,
+  toUniversal,
+  WITH_OFFSET,
+  writeOffset,
+} from "../../engines/date";
 import { checkText } from "../../ground/checks";
 import { tagOf, wrongArgument } from "../../ground/errors";
 import { isOfType } from "../../ground/library-object";
 import { notA, trim } from "./input";
-import {
-  isInRange,
-  TICKS_PER_MILLISECOND,
-  ticksOfDate,
-  ticksOfMilliseconds,
-  ticksOfMinutes,
-  UNIX_EPOCH,
-} from "./ticks";
+import { checkedMillisecondsOf } from "./ticks";
 
 const MICROSOFT_DATE = /^\/Date\(((?:[+-]| *)\d+) *(?:([+-])(\d\d)([0-5]\d))?\)\/$/;
 
@@ -28,17 +31,14 @@ export function parseMicrosoftDate(text: string): DateTimeOffset {
   if (!match) throw notA("date", text, "a text such as /Date(1709647440000)/ or /Date(1709647440000+0100)/");
   const [, count, sign = "+", hours = "0", minutes = "0"] = match;
   const milliseconds = Number(count);
-  if (!Number.isSafeInteger(milliseconds) || !isInRange(ticksOfMilliseconds(milliseconds))) {
-    throw notA("date", text, "a time in the years 1 to 9999");
-  }
+  const universal = momentAt(milliseconds, 0, WITH_OFFSET);
+  if (!isInRange(universal)) throw notA("date", text, "a time in the years 1 to 9999");
   const distance = Number(hours) * 60 + Number(minutes);
   if (distance > MOST_OFFSET_MINUTES) throw notA("date", text, "an offset of at most 14 hours");
 
-  const universal = ticksOfMilliseconds(milliseconds);
-  const offset = ticksOfMinutes(sign === "-" ? -distance : distance);
+  const clock = momentAt(milliseconds, sign === "-" ? -distance : distance, WITH_OFFSET);
   // Servers send DateTime.MinValue with their own offset, which can put its clock before the year 1.
-  if (!isInRange(universal + offset)) return new DateTimeOffset(universal, new TimeSpan(0));
-  return new DateTimeOffset(universal + offset, new TimeSpan(offset));
+  return dateTimeOffsetOf(isInRange(clock) ? clock : universal);
 }
 
 /**
@@ -48,20 +48,26 @@ export function parseMicrosoftDate(text: string): DateTimeOffset {
  * formatMicrosoftDate(new Date(0)); // "/Date(0)/"
  */
 export function formatMicrosoftDate(value: Date | DateTime | DateTimeOffset): string {
-  if (tagOf(value) === "Date") return write(ticksOfDate(value as Date), "");
-  if (isOfType<DateTimeOffset>(value, "DateTimeOffset")) return write(value.UtcTicks, offsetText(value));
+  if (isOfType<DateTimeOffset>(value, "DateTimeOffset")) return write(value._moment, offsetText(value._moment));
   if (!isOfType<DateTime>(value, "DateTime")) {
+    if (tagOf(value) === "Date") return `/Date(${checkedMillisecondsOf(value)})/`;
     throw wrongArgument("the value", "a Date, a DateTime or a DateTimeOffset", value);
   }
-  if (value.Kind === "Utc") return write(value.Ticks, "");
+  if (value.Kind === "Utc") return write(value._moment, "");
   // .NET takes a time of no kind as local for its milliseconds, but as UTC for its offset. Near a transition they disagree.
-  return write(new DateTimeOffset(value).UtcTicks, offsetText(value.ToLocalTime()));
+  return write(new DateTimeOffset(value)._moment, value.ToLocalTime().ToString("zzz", "").replace(":", ""));
 }
 
-function offsetText(value: DateTime | DateTimeOffset): string {
-  return value.ToString("zzz", "").replace(":", "");
+/** "+0100". */
+function offsetText(moment: Moment): string {
+  const text = writeOffset(offsetOf(moment), 3);
+  return text.slice(0, 3) + text.slice(4);
 }
 
-function write(universal: bigint, offset: string): string {
-  return `/Date(${(universal - UNIX_EPOCH) / TICKS_PER_MILLISECOND}${offset})/`;
+function write(moment: Moment, offset: string): string {
+  const universal = toUniversal(moment);
+  const below = millisecondsOf(universal);
+  // Ticks are cut toward 1970.
+  const milliseconds = below < 0 && universal.ticks % TICKS_PER_MILLISECOND > 0 ? below + 1 : below;
+  return `/Date(${milliseconds}${offset})/`;
 }
