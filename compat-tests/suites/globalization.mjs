@@ -1,6 +1,7 @@
 // CultureInfo and its parts, regions, casing and comparison. Names that only ICU knows are checked in ../intl.
 import { assign, call, create, culture, get, invoke, literal } from "../harness/expressions.mjs";
 import { CULTURE_NAMES, pickCulture } from "./cultures.mjs";
+import { isListedSearch } from "./words.mjs";
 
 const words = (text) => text.split(" ");
 const ODD_NAMES = words(
@@ -132,9 +133,6 @@ const SORTED = [
 ];
 const COLLATED = ["", "en-US", "de-DE", "sv-SE", "tr-TR", "cs-CZ", "es-ES", "da-DK", "fr-CA", "ru-RU"];
 
-const [IGNORE_CASE, IGNORE_NON_SPACE, IGNORE_SYMBOLS, IGNORE_KANA_TYPE] = [1, 2, 4, 8];
-const CASE_OR_ACCENTS = IGNORE_CASE | IGNORE_NON_SPACE;
-
 function useTexts(random) {
   const { pick } = random;
   if (random.chance(0.35)) {
@@ -148,33 +146,16 @@ function useTexts(random) {
     () => pick([0x10000000, 0x40000000]),
     () => random.flags([1, 2, 4, 8, 16, 32, 0x20000000], 0.3),
   );
-  // What docs/differences.md lists is left out: the order of the two kana when case is ignored, and some searches.
-  const alphabet = SORTED.filter(
-    (piece) =>
-      !(piece === "ア" && options & CASE_OR_ACCENTS && !(options & IGNORE_KANA_TYPE)) &&
-      !(name === "da-DK" && /a/i.test(piece)),
-  );
-  const pieces = random.list(random.integer(0, 5), () => pick(alphabet));
+  const pieces = random.list(random.integer(0, 5), () => pick(SORTED));
   const varied = (piece) =>
-    pick([
-      piece,
-      piece,
-      piece.toUpperCase(),
-      piece.toLowerCase(),
-      name === "da-DK" ? piece : piece.normalize("NFD"),
-      pick(alphabet),
-    ]);
+    pick([piece, piece, piece.toUpperCase(), piece.toLowerCase(), piece.normalize("NFD"), pick(SORTED)]);
   const method = pick(words("Compare Compare Compare IndexOf LastIndexOf IsPrefix IsSuffix"));
   const value = (method === "Compare" ? pieces : pieces.slice(random.integer(0, 2), random.integer(1, 5)))
     .map(varied)
     .join("");
-  const isListed =
-    (/^(en-US|)$/.test(name) && (options & CASE_OR_ACCENTS) === IGNORE_NON_SPACE) ||
-    (name === "cs-CZ" && (/Suffix|Last/.test(method) || options & IGNORE_SYMBOLS)) ||
-    (/^Is/.test(method) && options & IGNORE_SYMBOLS) ||
-    !/[\p{L}\d]|^$/u.test(value);
+  if (isListedSearch({ name, method, text: pieces.join(""), value, options })) return useTexts(random);
   const info = get(culture(name), "CompareInfo");
-  return call(invoke(info, isListed ? "Compare" : method, pieces.join(""), value, literal("CompareOptions", options)));
+  return call(invoke(info, method, pieces.join(""), value, literal("CompareOptions", options)));
 }
 
 export const SUITES = {

@@ -1,5 +1,6 @@
 // The methods of `string` in /system, and the searches of CompareInfo on which they stand.
 import { call, culture, get, invoke, literal, ported } from "../harness/expressions.mjs";
+import { isListedSearch } from "./words.mjs";
 
 const COMPARISONS =
   "CurrentCulture CurrentCultureIgnoreCase InvariantCulture InvariantCultureIgnoreCase Ordinal OrdinalIgnoreCase".split(
@@ -88,20 +89,13 @@ function search(random, { text, part }) {
   );
 }
 
-/** The searches that ignore accents, and that docs/differences.md lists. */
-function isListed(name, method, options, part) {
-  if (options === 2 && /^(en-US|)$/.test(name)) return true;
-  const isBlank = /^\p{C}+$/u.test(part);
-  return method.startsWith("Is") && (isBlank || (method === "IsSuffix" && /^(cs|da|hu)/.test(name)));
-}
-
 function searchWithOptions(random, { text, part }) {
   const name = random.pick(CULTURES);
   const method = random.pick(["IndexOf", "LastIndexOf", "IsPrefix", "IsSuffix"]);
-  const ignoringAccents = [2, 3, 3].filter((options) => !isListed(name, method, options, part));
-  const options = literal("CompareOptions", random.pick([0, 1, ...ignoringAccents, 0x10000000, 0x40000000]));
+  const options = random.pick([0, 1, 2, 3, 3, 0x10000000, 0x40000000]);
+  if (isListedSearch({ name, method, text, value: part, options })) return searchWithOptions(random, { text, part });
   const range = method.startsWith("Is") ? [] : rangeIn(random, text);
-  return invoke(get(culture(name), "CompareInfo"), method, text, part, ...range, options);
+  return invoke(get(culture(name), "CompareInfo"), method, text, part, ...range, literal("CompareOptions", options));
 }
 
 function write(random, { text, part }) {
@@ -135,8 +129,6 @@ function write(random, { text, part }) {
 
 function useString(random) {
   const texts = pickTexts(random);
-  // docs/differences.md lists a backward search across a contraction, such as a doubled Hungarian letter.
-  if (/ccs|ssz|zzs|ddz/i.test(Object.values(texts).join())) return useString(random);
   const use = random.pick([compare, compare, search, search, search, search, searchWithOptions, write]);
   return { ...call(use(random, texts)), currentCulture: random.pick(CULTURES) };
 }

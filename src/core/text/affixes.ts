@@ -1,60 +1,64 @@
 // Whether a text starts or ends with another.
 import { CompareOptions } from "../../ground/enums";
-import { comparisonFor, ordinalKey } from "./comparison";
-import { isOrdinal } from "./options";
-import { allMatches, effectiveOptions, isBlank, LOOK_AHEAD, type Search } from "./search";
-import { spell } from "./spelling";
+import { comparisonFor } from "./comparison";
+import { type Element, isAccent } from "./elements";
+import { hasAffixInEnglish } from "./english";
+import { type Pattern, patternOf, scan, scanEnd } from "./matches";
+import { isOrdinal, type Search } from "./options";
+import { commonLength, type Side } from "./ordinal";
+import { patternOfSearch } from "./search";
+import { alphabetOf, readerAt, readUnit } from "./units";
 
-type Side = "start" | "end";
-
-export function hasPrefix(source: string, search: Search): boolean {
-  return hasAffix(source, search, "start");
-}
-
-export function hasSuffix(source: string, search: Search): boolean {
-  return hasAffix(source, search, "end");
-}
-
-/** The first or the last `length` items. */
-function edgeOf<List extends string | number[]>(list: List, side: Side, length: number): List {
-  return (side === "start" ? list.slice(0, length) : list.slice(Math.max(list.length - length, 0))) as List;
-}
-
-function hasAffix(source: string, search: Search, side: Side): boolean {
-  const { value, culture } = search;
-  const options = effectiveOptions(source, search);
-  if (isOrdinal(options)) return ordinalKey(edgeOf(source, side, value.length), options) === ordinalKey(value, options);
-  if (options === CompareOptions.None || options === CompareOptions.IgnoreCase) {
-    return hasLettersAt(side, source, search, value.length + 2 * LOOK_AHEAD);
+export function hasAffix(side: Side, source: string, search: Search): boolean {
+  const { value, culture, options } = search;
+  if (isOrdinal(options) || value === "") {
+    return commonLength(side, source, value, options === CompareOptions.OrdinalIgnoreCase) === value.length;
   }
-  if (isBlank(search)) return true;
-  const matches = allMatches(source, search);
-  if (matches.length === 0) return false;
-  // An ignored symbol still counts where it stands before a prefix or after a suffix.
-  const outside = side === "start" ? source.slice(0, matches[0].start) : source.slice(matches[matches.length - 1].end);
-  return isBlank({ value: outside, culture, options: CompareOptions.None });
+  const inEnglish = hasAffixInEnglish(side, source, search);
+  if (inEnglish !== undefined) return inEnglish;
+  if (options !== CompareOptions.None && options !== CompareOptions.IgnoreCase) return hasMatchAt(side, source, search);
+
+  // With no option but case, .NET compares element by element, so an affix can end inside a ligature or a syllable.
+  const pattern = patternOf(value, alphabetOf(culture, options, true));
+  if (side === "start") return prefixEnd(source, pattern) !== undefined;
+  return pattern.elements.length === 0 || scanSuffix(source, pattern).endsWithPattern;
 }
 
-/**
- * With no option but case, .NET compares an affix letter by letter, so it can end inside a ligature or a syllable.
- * This reads `size` characters of the source, and more if those hold too few letters.
- */
-function hasLettersAt(side: Side, source: string, search: Search, size: number): boolean {
-  const texts = [edgeOf(source, side, size), search.value].map((text) => withLigatureEnds(text, search));
-  // Punctuation counts here, which Thai otherwise ignores.
-  const culture = /^th(-|$)/.test(search.culture) ? "" : search.culture;
-  const [{ letters }, { letters: wanted }] = spell(texts, culture, search.options);
-  const hasReadEnough = size >= source.length || letters.length >= wanted.length + LOOK_AHEAD;
-  if (!hasReadEnough) return hasLettersAt(side, source, search, size * 4);
-  return edgeOf(letters, side, wanted.length).join() === wanted.join();
+/** If a text starts with the elements of a pattern, and no accent follows them: the end of their last unit. */
+function prefixEnd(source: string, { alphabet, elements: wanted }: Pattern): number | undefined {
+  const reader = readerAt(source, 0, alphabet);
+  let matched = 0;
+  let next: Element | undefined;
+  while (matched < wanted.length) {
+    const unit = readUnit(reader);
+    if (!unit) return undefined;
+    for (const element of unit.elements) {
+      if (matched === wanted.length) next ??= element;
+      else if (element !== wanted[matched++]) return undefined;
+    }
+  }
+  next ??= reader.ahead?.elements[0];
+  return next !== undefined && isAccent(next) ? undefined : reader.end;
 }
 
-/** Where case is ignored, .NET finds that "ß" ends with "s" and "æ" with "e", unless they are letters of their own. */
-function withLigatureEnds(text: string, { culture, options }: Search): string {
-  if (options !== CompareOptions.IgnoreCase) return text;
-  const compareLetters = comparisonFor(culture, CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace);
-  return text.replace(/[ßẞæÆœŒ]/g, (ligature) => {
-    const [pair] = ["ss", "ae", "oe"].filter((letters) => compareLetters(ligature, letters) === 0);
-    return pair === undefined ? ligature : ligature + pair[1];
-  });
+function scanSuffix(source: string, pattern: Pattern) {
+  return scanEnd(source, pattern, pattern.value.length, ({ elementCount }) => elementCount >= pattern.elements.length);
+}
+
+/** With other options, .NET searches, and looks at what is left beside the match. An ignored symbol counts there. */
+function hasMatchAt(side: Side, source: string, search: Search): boolean {
+  const pattern = patternOfSearch(search);
+  // Searching backward, ICU finds a value in which nothing counts before the last character.
+  if (pattern.elements.length === 0) return side === "start" || isBlank(source.slice(-1));
+  if (side === "end") {
+    const { match } = scanSuffix(source, pattern);
+    return match !== undefined && isBlank(source.slice(match.end));
+  }
+  const end = prefixEnd(source, pattern);
+  const match = end === undefined ? undefined : scan(source.slice(0, end), 0, pattern, "first match").match;
+  return match !== undefined && isBlank(source.slice(0, match.start));
+}
+
+function isBlank(text: string): boolean {
+  return text === "" || comparisonFor("", CompareOptions.None)(text, "") === 0;
 }

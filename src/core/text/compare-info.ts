@@ -4,11 +4,10 @@ import { checkName } from "../../ground/culture-name";
 import { CompareOptions } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
 import { isOfType, LibraryObject } from "../../ground/library-object";
-import { hasPrefix, hasSuffix } from "./affixes";
+import { hasAffix } from "./affixes";
 import { compareTexts, type OptionalText } from "./compare-texts";
-import { checkCompareOptions, checkSearchOptions } from "./options";
+import { checkCompareOptions, checkSearchOptions, type Search } from "./options";
 import { portion, searchBackward, searchForward } from "./ranges";
-import type { Search } from "./search";
 
 /**
  * Compares and searches texts in a culture's order. Get one from `CultureInfo.CompareInfo`.
@@ -77,9 +76,8 @@ export class CompareInfo extends LibraryObject {
   /** The first match in `count` characters from `startIndex` on. */
   IndexOf(source: string, value: string, startIndex: number, count: number, options: CompareOptions): number;
   IndexOf(source: string, value: string, ...rest: (number | undefined)[]): number {
-    const search = searchFor(this.Name, source, value, rest);
-    const [startIndex, count] = rest.slice(0, -1);
-    return searchForward(source, search, startIndex, count);
+    const search = searchFor(this.Name, source, value, lastOf(rest));
+    return searchForward(source, search, beforeLast(rest, 0), beforeLast(rest, 1));
   }
 
   /** The index of the last match, or -1. The last number is always the options, so a start index needs them after it. */
@@ -89,20 +87,19 @@ export class CompareInfo extends LibraryObject {
   /** The last match in the `count` characters that end at `startIndex`. */
   LastIndexOf(source: string, value: string, startIndex: number, count: number, options: CompareOptions): number;
   LastIndexOf(source: string, value: string, ...rest: (number | undefined)[]): number {
-    const search = searchFor(this.Name, source, value, rest);
-    const [startIndex, count] = rest.slice(0, -1);
-    return searchBackward(source, search, startIndex, count);
+    const search = searchFor(this.Name, source, value, lastOf(rest));
+    return searchBackward(source, search, beforeLast(rest, 0), beforeLast(rest, 1));
   }
 
   /** Whether `source` starts with a text that equals `prefix`. */
   IsPrefix(source: string, prefix: string, options?: CompareOptions): boolean {
     // .NET does not look at the options of an empty prefix or suffix.
-    return hasPrefix(source, searchFor(this.Name, source, prefix, prefix === "" ? [] : [options]));
+    return hasAffix("start", source, searchFor(this.Name, source, prefix, prefix === "" ? undefined : options));
   }
 
   /** Whether `source` ends with a text that equals `suffix`. */
   IsSuffix(source: string, suffix: string, options?: CompareOptions): boolean {
-    return hasSuffix(source, searchFor(this.Name, source, suffix, suffix === "" ? [] : [options]));
+    return hasAffix("end", source, searchFor(this.Name, source, suffix, suffix === "" ? undefined : options));
   }
 
   /** Whether `other` is a `CompareInfo` with the same name. */
@@ -146,9 +143,16 @@ function partOf(text: unknown, offset: unknown, length?: unknown): OptionalText 
 }
 
 /** `numbers` are the arguments after the two texts, of which the options are the last. */
-function searchFor(culture: string, source: unknown, value: unknown, numbers: (number | undefined)[]): Search {
-  checkString("source", source);
+function lastOf(numbers: (number | undefined)[]): number | undefined {
   if (numbers.length > 3) throw wrongArgument("the number of arguments", "at most 5", numbers.length + 2);
-  const options = numbers[numbers.length - 1] ?? CompareOptions.None;
-  return { value: checkString("value", value), culture, options: checkSearchOptions(options) };
+  return numbers.length === 0 ? undefined : numbers[numbers.length - 1];
+}
+
+function beforeLast(numbers: (number | undefined)[], place: number): number | undefined {
+  return place < numbers.length - 1 ? numbers[place] : undefined;
+}
+
+function searchFor(culture: string, source: unknown, value: unknown, options: unknown): Search {
+  checkString("source", source);
+  return { value: checkString("value", value), culture, options: checkSearchOptions(options ?? CompareOptions.None) };
 }

@@ -1,5 +1,5 @@
 import { numberDataOf } from "../../cultures/number-data";
-import { resolveProvider } from "../../cultures/provider";
+import { dataFinder, dataOf } from "../../cultures/provider";
 import { checkString } from "../../ground/checks";
 import type { Provider } from "../../ground/culture-data";
 import type { CompareOptions } from "../../ground/enums";
@@ -18,9 +18,11 @@ export function compareTexts(left: unknown, right: unknown, culture: string, opt
 
 type CultureWithOrder = LibraryObject & { CompareInfo: { Name: string } };
 
+const SORT_NAMES = /* @__PURE__ */ dataFinder("NumberFormatInfo", (culture) =>
+  isOfType<CultureWithOrder>(culture, "CultureInfo") ? culture.CompareInfo.Name : numberDataOf(culture).cultureName,
+);
+
 /** The name under which a provider's culture compares, with its sort order. Nothing means the current culture. */
 export function sortNameOf(provider: Provider | null | undefined): string {
-  const culture = resolveProvider(provider, "NumberFormatInfo");
-  if (isOfType<CultureWithOrder>(culture, "CultureInfo")) return culture.CompareInfo.Name;
-  return numberDataOf(culture).cultureName;
+  return dataOf(provider, SORT_NAMES);
 }

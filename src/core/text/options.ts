@@ -3,6 +3,13 @@ import { isWhole } from "../../ground/checks";
 import { CompareOptions } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
 
+/** What to look for, and how. The options must have been checked. */
+export interface Search {
+  value: string;
+  culture: string;
+  options: CompareOptions;
+}
+
 export function isOrdinal(options: CompareOptions): boolean {
   return options === CompareOptions.Ordinal || options === CompareOptions.OrdinalIgnoreCase;
 }
@@ -12,7 +19,7 @@ export function hasOption(options: CompareOptions, option: CompareOptions): bool
 }
 
 /** Every option that leaves a difference out. */
-export function ignoringOptions(): CompareOptions {
+function ignoringOptions(): CompareOptions {
   const { IgnoreCase, IgnoreKanaType, IgnoreNonSpace, IgnoreSymbols, IgnoreWidth } = CompareOptions;
   return IgnoreCase | IgnoreNonSpace | IgnoreSymbols | IgnoreKanaType | IgnoreWidth;
 }

@@ -1,6 +1,7 @@
 // The parts of a text that a start index and a count select, as .NET checks them.
 import { checkRange } from "../../ground/checks";
-import { firstIndex, lastIndex, type Search } from "./search";
+import type { Search } from "./options";
+import { firstIndex, lastIndex } from "./search";
 
 /** `count` characters from `start`, or all from there. */
 export function portion(text: string, start: unknown, count: unknown): string {
@@ -11,6 +12,7 @@ export function portion(text: string, start: unknown, count: unknown): string {
 
 /** Searches `count` characters from `startIndex` on. The result counts from the start of `source`. */
 export function searchForward(source: string, search: Search, startIndex = 0, count?: number): number {
+  if (startIndex === 0 && count === undefined) return firstIndex(source, search);
   const index = firstIndex(portion(source, startIndex, count), search);
   return index < 0 ? index : startIndex + index;
 }

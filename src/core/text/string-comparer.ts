@@ -1,11 +1,12 @@
+import { FORMATTERS, remember } from "../../ground/cache";
 import { checkString } from "../../ground/checks";
 import type { Provider } from "../../ground/culture-data";
 import { CompareOptions } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
 import { LibraryObject } from "../../ground/library-object";
 import { compareTexts, type OptionalText, sortNameOf } from "./compare-texts";
-import { ordinalKey } from "./comparison";
 import { checkCompareOptions, isOrdinal } from "./options";
+import { codeAt } from "./ordinal";
 import { rulesOf, type StringComparison } from "./string-comparison";
 
 /**
@@ -83,9 +84,9 @@ export class StringComparer extends LibraryObject {
   GetHashCode(text: string): number {
     checkString("the text", text);
     if (!isOrdinal(this._options)) return 0;
-    const key = ordinalKey(text, this._options);
+    const ignoresCase = this._options === CompareOptions.OrdinalIgnoreCase;
     let hash = 0;
-    for (let index = 0; index < key.length; index++) hash = (hash * 31 + key.charCodeAt(index)) | 0;
+    for (let index = 0; index < text.length; index++) hash = (hash * 31 + codeAt(text, index, ignoresCase)) | 0;
     return hash;
   }
 
@@ -102,17 +103,29 @@ export class StringComparer extends LibraryObject {
   }
 }
 
-/** The comparers that do not depend on the current culture. */
-const constants: Partial<Record<StringComparison, StringComparer>> = {};
+/** For each culture, its comparers by their options. They are frozen, so all can share them. */
+const comparers = /* @__PURE__ */ new Map<string, Map<CompareOptions, StringComparer>>();
+/** Those of the invariant culture are constants, so they are never let go. */
+const invariantComparers = /* @__PURE__ */ new Map<CompareOptions, StringComparer>();
 
 function comparerOf(comparison: StringComparison): StringComparer {
   const { culture, options } = rulesOf(comparison);
-  if (comparison.indexOf("CurrentCulture") === 0) return new StringComparer(culture, options);
-  constants[comparison] ??= new StringComparer(culture, options);
-  return constants[comparison];
+  return sharedComparer(culture, options);
 }
 
 function createComparer(culture: string, options: boolean | CompareOptions): StringComparer {
-  if (typeof options !== "boolean") return new StringComparer(culture, options);
-  return new StringComparer(culture, options ? CompareOptions.IgnoreCase : CompareOptions.None);
+  if (typeof options !== "boolean") return sharedComparer(culture, options);
+  return sharedComparer(culture, options ? CompareOptions.IgnoreCase : CompareOptions.None);
+}
+
+function sharedComparer(culture: string, options: CompareOptions): StringComparer {
+  const byOptions =
+    culture === ""
+      ? invariantComparers
+      : (comparers.get(culture) ?? remember(FORMATTERS, comparers, culture, new Map()));
+  const known = byOptions.get(options);
+  if (known) return known;
+  const comparer = new StringComparer(culture, options);
+  byOptions.set(options, comparer);
+  return comparer;
 }

@@ -1,30 +1,149 @@
-// Cuts a text into the smallest pieces that a collator weighs on their own.
+// Reads a text in units, at whose borders a match can start and end. A unit is a grapheme, or several that the culture
+// reads as one, such as Czech "ch". The collator is asked about each unit and each pair of them once.
+import { remember } from "../../ground/cache";
+import { hasLanguage } from "../../ground/casing";
 import { CompareOptions } from "../../ground/enums";
-import { codePoints } from "../../ground/unicode";
-import { comparisonFor, SEPARATOR } from "./comparison";
-import { graphemeBoundaries } from "./graphemes";
+import { normalize } from "../../ground/unicode";
+import { comparisonFor } from "./comparison";
+import { createSpeller, type Element, elementsOf, IDEOGRAPH, readsAcross, type Speller } from "./elements";
+import { soundOf } from "./folding";
+import { graphemeAt, isPlainBorder, LETTERS } from "./graphemes";
+import { hasOption } from "./options";
 
-/** A unit is a character with its accents, or several that the culture reads as one letter, such as Czech "ch". */
-export function unitsOf(text: string, culture: string): string[] {
-  const compare = comparisonFor(culture, CompareOptions.None);
-  const compareLetters = comparisonFor(culture, CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace);
-  const isBoundary = graphemeBoundaries(text);
-  const characters = codePoints(text);
-  const units: string[] = [];
-  let index = 0;
-  let before = "";
-  characters.forEach((character, place) => {
-    // Two characters on each side show any contraction, Hungarian "dzs" and "ccs" among them.
-    const after = character + (characters[place + 1] ?? "");
-    const isAccent = !isBoundary[index] && compareLetters(character, "") === 0;
-    if (isAccent || (place > 0 && compare(before + after, before + SEPARATOR + after) !== 0)) {
-      units[units.length - 1] += character;
-      before = characters[place - 1] + character;
-    } else {
-      units.push(character);
-      before = character;
+export interface Unit {
+  text: string;
+  elements: Element[];
+  /** Whether it is known to be the same after any unit. That spares the millions of pairs of ideographs. */
+  ignoresContext: boolean;
+  /** For a text that follows: the unit that the two make, or what it turns into here, or `null` if nothing happens. */
+  followers: Map<string, Unit | null>;
+}
+
+/** The units of one culture and set of options, as far as they have been met. */
+export interface Alphabet {
+  speller: Speller;
+  byText: Map<string, Unit>;
+  /** Whether three graphemes can be one unit when the first two are not: Hungarian "ccs", Breton "c'h". */
+  looksTwoAhead: boolean;
+}
+
+/** Signs that stay apart from the letter before them, but are read by it: Catalan's "l·", and Japanese echoes. */
+const DEPENDENT_SIGN = /^[·\u0387ーｰゝゞヽヾ]/;
+const DOT_AFTER_L = -1;
+const PROLONGATION = 1;
+const REPETITION = 2;
+
+const HANGUL_SYLLABLE = /^[\uac00-\ud7a3]/;
+/** The only ideographs that a collator reads with the one before them: in 重庆, 沈阳 and 藏文. */
+const ENDS_CHINESE_WORD = /^[庆阳文]/;
+
+const LONGEST_UNIT = 30;
+
+const alphabets = /* @__PURE__ */ new Map<string, (Alphabet | undefined)[]>();
+
+export function alphabetOf(culture: string, options: CompareOptions, isForAffixes: boolean): Alphabet {
+  const ofCulture = alphabets.get(culture) ?? remember(LETTERS, alphabets, culture, []);
+  const place = 2 * options + (isForAffixes ? 1 : 0);
+  ofCulture[place] ??= createAlphabet(culture, options, isForAffixes);
+  return ofCulture[place];
+}
+
+function createAlphabet(culture: string, options: CompareOptions, isForAffixes: boolean): Alphabet {
+  // Punctuation counts in an affix, though Thai otherwise ignores it.
+  const speller = createSpeller(isForAffixes && hasLanguage(culture, "th") ? "" : culture, options, isForAffixes);
+  return { speller, byText: new Map(), looksTwoAhead: /^(hu|br|bo|dz|my)\b/.test(culture) };
+}
+
+function createUnit(text: string, elements: Element[]): Unit {
+  return {
+    text,
+    elements,
+    ignoresContext: (IDEOGRAPH.test(text) || HANGUL_SYLLABLE.test(text)) && !ENDS_CHINESE_WORD.test(text),
+    followers: new Map(),
+  };
+}
+
+function unitOf(text: string, { byText, speller }: Alphabet): Unit {
+  return byText.get(text) ?? remember(LETTERS, byText, text, createUnit(text, elementsOf(text, speller)));
+}
+
+/** The grapheme at an index, as a unit. */
+function unitAt(text: string, index: number, alphabet: Alphabet): Unit | undefined {
+  return index < text.length ? unitOf(graphemeAt(text, index), alphabet) : undefined;
+}
+
+function follow(unit: Unit, next: string, alphabet: Alphabet): Unit | null {
+  const known = unit.followers.get(next);
+  return known === undefined ? remember(LETTERS, unit.followers, next, findFollower(unit.text, next, alphabet)) : known;
+}
+
+function findFollower(text: string, next: string, alphabet: Alphabet): Unit | null {
+  const { speller } = alphabet;
+  const compareExactly = comparisonFor(speller.culture, CompareOptions.None);
+  if (text.length > LONGEST_UNIT || !readsAcross(compareExactly, text, next)) return null;
+  if (!DEPENDENT_SIGN.test(next)) return unitOf(text + next, alphabet);
+  const [sign, ...accents] = normalize(next, "NFD").split("");
+  return createUnit(next, dependentElements(text, sign, speller).concat(elementsOf(accents.join(""), speller)));
+}
+
+function dependentElements(before: string, sign: string, speller: Speller): Element[] {
+  const ignoresAccents = hasOption(speller.options, CompareOptions.IgnoreNonSpace);
+  if (/^l/i.test(before)) return ignoresAccents ? [] : [DOT_AFTER_L];
+  const isLoose = ignoresAccents || hasOption(speller.options, CompareOptions.IgnoreCase);
+  if (isLoose) return elementsOf(soundOf(before.slice(-2), sign), speller);
+  return /[ーｰ]/.test(sign) ? [PROLONGATION] : [REPETITION];
+}
+
+/** A place in a text, with the unit that was read last. */
+export interface Reader {
+  readonly text: string;
+  readonly alphabet: Alphabet;
+  /** Where the last unit ends. */
+  end: number;
+  /** The grapheme that starts there. */
+  ahead: Unit | undefined;
+}
+
+export function readerAt(text: string, index: number, alphabet: Alphabet): Reader {
+  return { text, alphabet, end: index, ahead: unitAt(text, index, alphabet) };
+}
+
+/** The next unit, or nothing at the end of the text. */
+export function readUnit(reader: Reader): Unit | undefined {
+  const { text, alphabet, end: start } = reader;
+  let unit = reader.ahead;
+  while (unit) {
+    reader.end = start + unit.text.length;
+    reader.ahead = unitAt(text, reader.end, alphabet);
+    const follower = reader.ahead && followerAt(reader, unit, reader.ahead);
+    if (!follower) break;
+    if (follower.text === reader.ahead?.text) {
+      reader.ahead = follower;
+      break;
     }
-    index += character.length;
-  });
-  return units;
+    unit = follower;
+  }
+  return unit;
+}
+
+function followerAt({ text, alphabet, end }: Reader, unit: Unit, next: Unit): Unit | null {
+  if (next.ignoresContext) return null;
+  const follower = follow(unit, next.text, alphabet);
+  if (follower || !alphabet.looksTwoAhead) return follower;
+  const third = unitAt(text, end + next.text.length, alphabet);
+  return third ? follow(unit, next.text + third.text, alphabet) : null;
+}
+
+/** The nearest index, at this one or before it, from which a text has the same units as from its start. */
+export function safeStart(text: string, index: number, alphabet: Alphabet): number {
+  let start = Math.max(index, 0);
+  while (start > 0 && !isSafeStart(text, start, alphabet)) start--;
+  return start;
+}
+
+function isSafeStart(text: string, index: number, alphabet: Alphabet): boolean {
+  if (!isPlainBorder(text, index)) return false;
+  if (alphabet.looksTwoAhead) return text[index - 1] === " ";
+  const next = unitOf(graphemeAt(text, index), alphabet);
+  return next.ignoresContext || follow(unitOf(text[index - 1], alphabet), next.text, alphabet) === null;
 }

@@ -7,6 +7,7 @@ import { fallbackOf } from "../../ground/culture-name";
 import { tagOf, wrongArgument } from "../../ground/errors";
 import { pluralCategories, pluralCategory } from "../../ground/intl/phrases";
 import { serviceFor } from "../../ground/intl/services";
+import { SEPARATOR, withShortMarkRuns } from "../../ground/mark-runs";
 import { QUOTATION_MARKS, USUAL_QUOTATION_MARKS } from "../../ground/tables/quotation-marks";
 import { pluralOperand, readAmount } from "../amount/amount";
 import { type CultureOption, checkFlag, cultureNameOf, readOptions } from "../amount/options";
@@ -103,6 +104,7 @@ const PLAIN_SPELLINGS: Record<string, string> = {
   þ: "th",
   ς: "σ",
 };
+const LETTERS_WITH_PLAIN_SPELLINGS = /[łøđðħŧıßæœþς]/g;
 
 /**
  * A text with no case and no accents, to search in and for. It is the same in every culture.
@@ -110,12 +112,12 @@ const PLAIN_SPELLINGS: Record<string, string> = {
  * @example foldText("Gdańsk") // "gdansk"
  */
 export function foldText(text: string): string {
-  return checkString("the text", text)
+  const folded = withShortMarkRuns(checkString("the text", text))
     .normalize("NFKD")
     .replace(ACCENTS, "")
     .toLowerCase()
-    .replace(/[^ -~]/g, (letter) => PLAIN_SPELLINGS[letter] ?? letter)
-    .normalize("NFC");
+    .replace(LETTERS_WITH_PLAIN_SPELLINGS, (letter) => PLAIN_SPELLINGS[letter]);
+  return withShortMarkRuns(folded).normalize("NFC").split(SEPARATOR).join("");
 }
 
 /**

@@ -1,7 +1,6 @@
 // Tells the overloads of `string`'s methods apart.
 import { sortNameOf } from "../../core/text/compare-texts";
-import { checkCompareOptions } from "../../core/text/options";
-import type { Search } from "../../core/text/search";
+import { checkCompareOptions, type Search } from "../../core/text/options";
 import { type Rules, rulesOf, type StringComparison } from "../../core/text/string-comparison";
 import { checkString } from "../../ground/checks";
 import type { Provider } from "../../ground/culture-data";
@@ -20,40 +19,50 @@ export type RangeArguments =
   | [startIndex: number, comparison?: StringComparison]
   | [startIndex: number, count: number, comparison?: StringComparison];
 
-function checkNoMore(given: unknown[], count: number): void {
-  const extra = given.slice(count).find((argument) => argument !== undefined);
-  if (extra !== undefined) throw wrongArgument("the comparison", "the last argument", extra);
+// The functions here read `given` from the place `from` on, since copying its rest would take longer than a comparison.
+
+function checkNoMore(given: unknown[], from: number): void {
+  for (let place = from; place < given.length; place++) {
+    if (given[place] !== undefined) throw wrongArgument("the comparison", "the last argument", given[place]);
+  }
 }
 
-export function rulesOfArguments(given: unknown[], byDefault: StringComparison): Rules {
-  const [first, culture] = given;
+export function rulesOfArguments(given: unknown[], from: number, byDefault: StringComparison): Rules {
+  const first = given[from];
   if (typeof first !== "boolean") {
-    checkNoMore(given, 1);
+    checkNoMore(given, from + 1);
     return rulesOf(first === undefined ? byDefault : first);
   }
-  checkNoMore(given, 2);
-  return { culture: sortNameOf(culture as Provider), options: first ? CompareOptions.IgnoreCase : CompareOptions.None };
+  checkNoMore(given, from + 2);
+  const culture = sortNameOf(given[from + 1] as Provider);
+  return { culture, options: first ? CompareOptions.IgnoreCase : CompareOptions.None };
 }
 
-export function rulesOfOrder(given: unknown[]): Rules {
-  const [culture, options] = given;
-  if (typeof options !== "number") return rulesOfArguments(given, "CurrentCulture");
-  checkNoMore(given, 2);
-  return { culture: sortNameOf(culture as Provider), options: checkCompareOptions(options) };
+export function rulesOfOrder(given: unknown[], from: number): Rules {
+  const options = given[from + 1];
+  if (typeof options !== "number") return rulesOfArguments(given, from, "CurrentCulture");
+  checkNoMore(given, from + 2);
+  return { culture: sortNameOf(given[from] as Provider), options: checkCompareOptions(options) };
 }
 
-export function searchOf(text: unknown, value: unknown, given: unknown[], byDefault: StringComparison): Search {
+export function ordinalRules(given: unknown[], from: number): Rules {
+  checkNoMore(given, from);
+  return rulesOf("Ordinal");
+}
+
+export function searchOf(text: unknown, value: unknown, { culture, options }: Rules): Search {
   checkString("the text", text);
-  return { value: checkString("the value", value), ...rulesOfArguments(given, byDefault) };
+  return { value: checkString("the value", value), culture, options };
 }
 
-/** Splits `RangeArguments`. An index or a count that is left out may also stand there as `undefined`. */
-export function splitRange(given: unknown[]): { startIndex?: number; count?: number; comparison: unknown[] } {
-  const isIndex = (argument: unknown) => argument === undefined || typeof argument === "number";
+/** Reads `RangeArguments`. An index or a count that is left out may also stand there as `undefined`. */
+export function readRange(given: unknown[]): { startIndex?: number; count?: number; rules: Rules } {
   let indexCount = 0;
-  while (indexCount < 2 && isIndex(given[indexCount])) indexCount++;
-  const [startIndex, count] = given.slice(0, indexCount) as (number | undefined)[];
-  const comparison = given.slice(indexCount);
-  if (typeof comparison[0] === "boolean") throw wrongArgument("the comparison", "a StringComparison", comparison[0]);
-  return { startIndex, count, comparison };
+  while (indexCount < 2 && (given[indexCount] === undefined || typeof given[indexCount] === "number")) indexCount++;
+  checkNoMore(given, indexCount + 1);
+  return {
+    startIndex: indexCount > 0 ? (given[0] as number | undefined) : undefined,
+    count: indexCount > 1 ? (given[1] as number | undefined) : undefined,
+    rules: rulesOf(given[indexCount] === undefined ? "CurrentCulture" : given[indexCount]),
+  };
 }

@@ -1,9 +1,10 @@
 import { format } from "../../core/composite/format";
-import { hasPrefix, hasSuffix } from "../../core/text/affixes";
+import { hasAffix } from "../../core/text/affixes";
 import { compareTexts, type OptionalText, sortNameOf } from "../../core/text/compare-texts";
+import type { Search } from "../../core/text/options";
 import { searchBackward, searchForward } from "../../core/text/ranges";
-import { allMatches, firstIndex, isBlank, type Search } from "../../core/text/search";
-import type { Rules, StringComparison } from "../../core/text/string-comparison";
+import { firstIndex, firstMatch } from "../../core/text/search";
+import { type Rules, rulesOf, type StringComparison } from "../../core/text/string-comparison";
 import { toLower, toUpper } from "../../ground/casing";
 import { checkRange, checkString, outOfRange } from "../../ground/checks";
 import type { Provider } from "../../ground/culture-data";
@@ -12,15 +13,17 @@ import { trim } from "./input";
 import {
   type ComparisonArguments,
   type OrderArguments,
+  ordinalRules,
   type RangeArguments,
+  readRange,
   rulesOfArguments,
   rulesOfOrder,
   searchOf,
-  splitRange,
 } from "./string-arguments";
 
 /** Below the longest string of any engine, past which it would throw a `RangeError`. */
 const LONGEST_RESULT = 250_000_000;
+const MOST_PARTS = 1000;
 const INT32_MAXIMUM = 2_147_483_647;
 
 function checkResultLength(length: number): void {
@@ -35,13 +38,13 @@ function partOf(text: unknown, index: unknown, length: unknown): string {
 }
 
 /** `given` is the right text alone, or the left index, the right text, its index and a length. Then come the rules. */
-function compareGiven(left: unknown, given: unknown[], readRules: (rest: unknown[]) => Rules): number {
+function compareGiven(left: unknown, given: unknown[], readRules: (given: unknown[], from: number) => Rules): number {
   if (typeof given[0] !== "number") {
-    const { culture, options } = readRules(given.slice(1));
+    const { culture, options } = readRules(given, 1);
     return compareTexts(left, given[0], culture, options);
   }
-  const [leftIndex, right, rightIndex, length, ...rest] = given;
-  const { culture, options } = readRules(rest);
+  const [leftIndex, right, rightIndex, length] = given;
+  const { culture, options } = readRules(given, 4);
   if (left == null || right == null) return compareTexts(left, right, culture, options);
   return compareTexts(partOf(left, leftIndex, length), partOf(right, rightIndex, length), culture, options);
 }
@@ -72,7 +75,7 @@ function CompareOrdinal(
   length: number,
 ): number;
 function CompareOrdinal(left: OptionalText, ...given: unknown[]): number {
-  return compareGiven(left, given, (rest) => rulesOfArguments(["Ordinal", ...rest], "Ordinal"));
+  return compareGiven(left, given, ordinalRules);
 }
 
 function isCollection(value: unknown): value is Iterable<unknown> {
@@ -83,23 +86,33 @@ function isCollection(value: unknown): value is Iterable<unknown> {
 function join(separator: string, values: unknown[]): string {
   const [first] = values;
   const items = values.length === 1 && isCollection(first) ? first : values;
-  const texts = Array.from(items, (item) => format("{0}", item));
-  checkResultLength(texts.reduce((length, text) => length + text.length + separator.length, 0));
-  return texts.join(separator);
+  let joined: string | undefined;
+  for (const item of items) {
+    const text = typeof item === "string" ? item : format("{0}", item);
+    checkResultLength((joined?.length ?? 0) + separator.length + text.length);
+    joined = joined === undefined ? text : joined + separator + text;
+  }
+  return joined ?? "";
 }
 
 function replace(text: string, search: Search, replacement: string): string {
   if (search.value === "") throw wrongArgument("the old value", "at least one character", search.value);
-  if (isBlank(search)) return text;
   let result = "";
-  let position = 0;
-  for (const { start, end } of allMatches(text, search)) {
-    if (start < position) continue;
-    result += text.slice(position, start) + replacement;
-    checkResultLength(result.length);
-    position = end;
+  let parts: string[] = [];
+  let length = 0;
+  let rest = text;
+  // As in .NET, each search sees only what is left of the text.
+  for (let match = firstMatch(rest, search); match && match.end > 0; match = firstMatch(rest, search)) {
+    length += match.start + replacement.length;
+    checkResultLength(length);
+    parts.push(rest.slice(0, match.start) + replacement);
+    rest = rest.slice(match.end);
+    // Millions of small parts would take many times the memory of the text that they make.
+    if (parts.length < MOST_PARTS) continue;
+    result += parts.join("");
+    parts = [];
   }
-  return result + text.slice(position);
+  return parts.reduce((joined, part) => joined + part, result) + rest;
 }
 
 /**
@@ -147,51 +160,52 @@ export const string = /* @__PURE__ */ Object.freeze({
   },
 
   /** Whether two texts are equal. It is ordinal by default. */
-  Equals(left: OptionalText, right: OptionalText, comparison?: StringComparison): boolean {
-    const { culture, options } = rulesOfArguments([comparison], "Ordinal");
+  Equals(left: OptionalText, right: OptionalText, comparison: StringComparison = "Ordinal"): boolean {
+    const { culture, options } = rulesOf(comparison);
     return compareTexts(left, right, culture, options) === 0;
   },
 
   /** Whether a text starts with another, by default in the current culture. */
   StartsWith(text: string, prefix: string, ...comparison: ComparisonArguments): boolean {
-    return hasPrefix(text, searchOf(text, prefix, comparison, "CurrentCulture"));
+    return hasAffix("start", text, searchOf(text, prefix, rulesOfArguments(comparison, 0, "CurrentCulture")));
   },
 
   /** Whether a text ends with another, by default in the current culture. */
   EndsWith(text: string, suffix: string, ...comparison: ComparisonArguments): boolean {
-    return hasSuffix(text, searchOf(text, suffix, comparison, "CurrentCulture"));
+    return hasAffix("end", text, searchOf(text, suffix, rulesOfArguments(comparison, 0, "CurrentCulture")));
   },
 
   /** Whether a text holds another. It is ordinal by default. */
-  Contains(text: string, value: string, comparison?: StringComparison): boolean {
-    return firstIndex(text, searchOf(text, value, [comparison], "Ordinal")) >= 0;
+  Contains(text: string, value: string, comparison: StringComparison = "Ordinal"): boolean {
+    return firstIndex(text, searchOf(text, value, rulesOf(comparison))) >= 0;
   },
 
   /** The index of the first match, or -1, by default in the current culture. A start index and a count may come first. */
   IndexOf(text: string, value: string, ...range: RangeArguments): number {
-    const { startIndex, count, comparison } = splitRange(range);
-    return searchForward(text, searchOf(text, value, comparison, "CurrentCulture"), startIndex, count);
+    const { startIndex, count, rules } = readRange(range);
+    return searchForward(text, searchOf(text, value, rules), startIndex, count);
   },
 
   /** The index of the last match, or -1. The search runs backward, so a match must end at `startIndex` or before. */
   LastIndexOf(text: string, value: string, ...range: RangeArguments): number {
-    const { startIndex, count, comparison } = splitRange(range);
-    return searchBackward(text, searchOf(text, value, comparison, "CurrentCulture"), startIndex, count);
+    const { startIndex, count, rules } = readRange(range);
+    return searchBackward(text, searchOf(text, value, rules), startIndex, count);
   },
 
   /** Replaces every match. It is ordinal by default, and "$" in the new value is plain text. */
   Replace(text: string, oldValue: string, newValue: OptionalText, ...comparison: ComparisonArguments): string {
-    return replace(text, searchOf(text, oldValue, comparison, "Ordinal"), checkString("the new value", newValue ?? ""));
+    const search = searchOf(text, oldValue, rulesOfArguments(comparison, 0, "Ordinal"));
+    return replace(text, search, checkString("the new value", newValue ?? ""));
   },
 
   /** The text in capitals, by the rules of a culture or of the current one. Its length never changes. */
   ToUpper(text: string, culture?: Provider | null): string {
-    return toUpper(checkString("the text", text), casingNameOf(culture));
+    return toUpper(checkString("the text", text), sortNameOf(culture));
   },
 
   /** The text in small letters, by the rules of a culture or of the current one. */
   ToLower(text: string, culture?: Provider | null): string {
-    return toLower(checkString("the text", text), casingNameOf(culture));
+    return toLower(checkString("the text", text), sortNameOf(culture));
   },
 
   /** The text in capitals, the same in every culture. Unlike `toUpperCase`, it leaves "ß" as it is. */
@@ -204,7 +218,3 @@ export const string = /* @__PURE__ */ Object.freeze({
     return toLower(checkString("the text", text), "");
   },
 });
-
-function casingNameOf(culture: Provider | null | undefined): string {
-  return sortNameOf(culture).split("_")[0];
-}

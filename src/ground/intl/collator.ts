@@ -1,4 +1,5 @@
 import { InvalidOperationException } from "../errors";
+import { withShortMarkRuns } from "../mark-runs";
 import { attempt, cachedIntl } from "./formatters";
 
 /** Negative, zero or positive, as `Array.prototype.sort` wants it. */
@@ -28,7 +29,7 @@ export function collation(culture: string, sensitivity: Sensitivity, numeric: bo
   const create = (locale: string) =>
     attempt(() => cachedIntl<{ compare: Comparison }>("Collator", locale, { sensitivity, numeric }).compare);
   const compare = create(collatorLocale(culture)) ?? create("");
-  if (compare) return compare;
+  if (compare) return (left, right) => compare(withShortMarkRuns(left), withShortMarkRuns(right));
   throw new InvalidOperationException(
     "This runtime has no Intl.Collator: only Ordinal and OrdinalIgnoreCase can compare.",
   );

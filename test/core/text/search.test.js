@@ -1,19 +1,77 @@
 import { CompareInfo, CompareOptions } from "dotnet-culture";
+import { foldText, sortBy } from "dotnet-culture/display";
+import { string } from "dotnet-culture/system";
 import { describe, expect, test, vi } from "vitest";
 import { createRandom } from "../../../compat-tests/harness/random.mjs";
-import { occurrences } from "../../../src/core/text/occurrences.ts";
 import { expectError } from "../../helpers.js";
 
-const { IgnoreCase, IgnoreNonSpace, None, Ordinal } = CompareOptions;
+const { IgnoreCase, IgnoreNonSpace, None, Ordinal, OrdinalIgnoreCase } = CompareOptions;
 const invariant = CompareInfo.GetCompareInfo("");
 
-test("finds the same occurrences as a search that tries every position", () => {
+test.each([
+  ["", OrdinalIgnoreCase],
+  ["", None],
+  ["de-DE", None],
+])("in %j with options %i, finds what a search that tries every position finds", (culture, options) => {
   const random = createRandom(1);
-  for (let round = 0; round < 500; round++) {
-    const [text, pattern] = [random.text([..."ab"], 0, 30), random.text([..."ab"], 1, 5)];
-    const positions = [...text].map((_, index) => index).filter((index) => text.startsWith(pattern, index));
-    expect(occurrences(text, pattern)).toEqual(positions);
+  const info = CompareInfo.GetCompareInfo(culture);
+  for (let round = 0; round < 300; round++) {
+    const [text, value] = [random.text([..."ab"], 0, 200), random.text([..."ab"], 1, 9)];
+    expect([info.IndexOf(text, value, options), info.LastIndexOf(text, value, options)]).toEqual([
+      text.indexOf(value),
+      text.lastIndexOf(value),
+    ]);
   }
+});
+
+test("finds each step of a word as it is typed", () => {
+  const japanese = CompareInfo.GetCompareInfo("ja-JP");
+  for (const typed of ["コ", "コー", "コーヒ", "コーヒー"]) {
+    expect([japanese.IndexOf("コーヒー", typed), japanese.IsPrefix("コーヒー", typed, IgnoreCase)]).toEqual([0, true]);
+  }
+});
+
+test("keeps its place among pairs, however far back they start", () => {
+  const flags = "🇩🇪".repeat(100);
+  expect(invariant.LastIndexOf(flags, "🇪🇩")).toBe(-1);
+  expect(invariant.LastIndexOf(flags, "🇩🇪")).toBe(flags.length - 4);
+  const danish = CompareInfo.GetCompareInfo("da-DK");
+  expect([danish.IsSuffix("a".repeat(100), "a"), danish.IsSuffix("a".repeat(101), "a")]).toEqual([false, true]);
+});
+
+test("gives the same answers after it has had to forget its letters", () => {
+  const random = createRandom(2);
+  const syllables = Array.from({ length: 300 }, (_, index) => String.fromCharCode(0x1401 + index));
+  const text = `${random.text(syllables, 120_000, 120_000)} Straße`;
+  expect(CompareInfo.GetCompareInfo("de-BE").IndexOf(text, "STRASSE", IgnoreCase | IgnoreNonSpace)).toBe(120_001);
+});
+
+describe("a long run of marks", () => {
+  const marked = `a${"\u0301\u0323".repeat(5000)}`;
+
+  test("is one character to a search", () => {
+    expect(invariant.IndexOf(`x${marked}y`, marked)).toBe(1);
+    expect(invariant.IndexOf(`x${marked}y`, marked.slice(0, 31))).toBe(-1);
+    expect(invariant.IndexOf(`x${marked}y`, "ay", IgnoreNonSpace)).toBe(1);
+    expect(string.Replace(`x${marked}y`, "y", "z", "InvariantCulture")).toBe(`x${marked}z`);
+  });
+
+  test("reaches the engine's normalizer only in short pieces", () => {
+    const normalize = vi.spyOn(String.prototype, "normalize");
+    expect(foldText(`${marked}\u0e48\u0e38`.repeat(2))).toBe("a\u0e38\u0e48".repeat(2));
+    expect(foldText("\u0e48\u0e38".repeat(500))).toHaveLength(1000);
+    const texts = normalize.mock.contexts.map(String);
+    normalize.mockRestore();
+    expect(texts.filter((text) => /(?:(?!\u034f)\p{M}){200}/u.test(text))).toEqual([]);
+  });
+
+  test("still counts in a comparison", () => {
+    expect(sortBy([`${marked}b`, `${marked}a`, "a"], String, { culture: "de" })).toEqual([
+      "a",
+      `${marked}a`,
+      `${marked}b`,
+    ]);
+  });
 });
 
 test("matches a letter with the letters that it stands for, but never with a part of them", () => {

@@ -1,0 +1,87 @@
+// Finds the elements of a value among those of a text. The text is read once, and none of it is kept.
+import type { Element } from "./elements";
+import { type FallbackTable, fallbackTable, matchedAfter } from "./fallbacks";
+import { cutsMarks } from "./graphemes";
+import { type Alphabet, type Reader, readerAt, readUnit, safeStart } from "./units";
+
+/** The part of a text from `start` up to `end`. Its length can differ from that of the value that it equals. */
+export interface Match {
+  start: number;
+  end: number;
+}
+
+/** A value, ready to be searched for. */
+export interface Pattern {
+  value: string;
+  alphabet: Alphabet;
+  elements: Element[];
+  /** Made on first use, since a prefix needs none. */
+  table: FallbackTable | undefined;
+}
+
+/** What the reading of a text has found. */
+interface Scan {
+  /** The last of the matches. */
+  match: Match | undefined;
+  elementCount: number;
+  /** Whether the last elements are those of the pattern, whether or not they start a unit. */
+  endsWithPattern: boolean;
+}
+
+const INSIDE_A_UNIT = -1;
+
+/** A filter looks for one value in many texts. A long value is not held on to. */
+let latest: Pattern | undefined;
+const LONGEST_KEPT = 1000;
+
+export function patternOf(value: string, alphabet: Alphabet): Pattern {
+  if (latest?.alphabet === alphabet && latest.value === value) return latest;
+  const elements: Element[] = [];
+  const reader = readerAt(value, 0, alphabet);
+  for (let unit = readUnit(reader); unit; unit = readUnit(reader)) {
+    for (const element of unit.elements) elements.push(element);
+  }
+  const pattern = { value, alphabet, elements, table: undefined };
+  if (value.length <= LONGEST_KEPT) latest = pattern;
+  return pattern;
+}
+
+/** Reads from an index up to the first match, or to the end. The pattern has at least one element. */
+export function scan(source: string, from: number, pattern: Pattern, until: "first match" | "end"): Scan {
+  const wanted = pattern.elements;
+  pattern.table ??= fallbackTable(wanted);
+  // For each of the latest elements, in a ring: where its unit starts.
+  const starts: number[] = Array(wanted.length);
+  let oldest = 0;
+  let match: Match | undefined;
+  let matched = 0;
+  let elementCount = 0;
+
+  const reader = readerAt(source, from, pattern.alphabet);
+  for (let unit = readUnit(reader); unit; unit = readUnit(reader)) {
+    const { elements } = unit;
+    for (let index = 0; index < elements.length; index++) {
+      starts[oldest] = index === 0 ? reader.end - unit.text.length : INSIDE_A_UNIT;
+      oldest = (oldest + 1) % wanted.length;
+      matched = matchedAfter(elements[index], matched, pattern.table);
+    }
+    elementCount += elements.length;
+    if (matched < wanted.length || elements.length === 0 || !isWhole(starts[oldest], reader)) continue;
+    match = { start: starts[oldest], end: reader.end };
+    if (until === "first match") break;
+  }
+  return { match, elementCount, endsWithPattern: matched === wanted.length };
+}
+
+/** Whether the text from an index up to a reader's place is made of whole units. */
+function isWhole(start: number, { text, end, ahead }: Reader): boolean {
+  if (start === INSIDE_A_UNIT || cutsMarks(text, start)) return false;
+  return ahead?.elements.length === 0 || !cutsMarks(text, end);
+}
+
+/** Reads ever longer ends of a text, from `size` characters on, until one is enough. Its time is that of the last. */
+export function scanEnd(source: string, pattern: Pattern, size: number, isEnough: (found: Scan) => boolean): Scan {
+  const from = safeStart(source, source.length - size, pattern.alphabet);
+  const found = scan(source, from, pattern, "end");
+  return from === 0 || isEnough(found) ? found : scanEnd(source, pattern, 4 * (source.length - from), isEnough);
+}
