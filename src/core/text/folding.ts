@@ -23,6 +23,9 @@ const [FIRST_HIRAGANA, LAST_HIRAGANA] = [0x3041, 0x3096];
 const POSSIBLE_SYMBOL =
   /([\ud800-\udbff][\udc00-\udfff]|[^\dA-Za-zÀ-ÖØ-öø-ɏΆ-ҁぁ-ゖァ-ヺ\u4e00-\ud7a3])[\u0300-\u036f]*/g;
 
+/** An engine lists all the matches of a text before it replaces one, so a long text is folded in parts. */
+const CHUNK = /[\s\S]{1,10000}[^ \dA-Za-z]{0,100}/g;
+
 type Folding = (text: string) => string;
 
 const FOLDED_TEXTS: Pool = { name: "folded texts", entryWeight: 2 };
@@ -46,7 +49,14 @@ export function foldingFor(culture: string, options: CompareOptions): Folding | 
 /** A sort compares each text many times. */
 function remembering(fold: Folding): Folding {
   const folded = new Map<string, string>();
-  return (text) => folded.get(text) ?? remember(FOLDED_TEXTS, folded, text, fold(text));
+  return (text) =>
+    folded.get(text) ??
+    remember(
+      FOLDED_TEXTS,
+      folded,
+      text,
+      text.replace(CHUNK, (chunk) => fold(chunk)),
+    );
 }
 
 /** Spaces, punctuation and symbols are what sorts before the digits. So "™", which sorts as "TM", is none. */

@@ -18,6 +18,9 @@ const COLLATIONS: Record<string, string | undefined> = {
   tradnl: "trad",
 };
 
+/** Danish and Maltese put a capital before its small letter. JavaScriptCore drops that unless it is asked for. */
+const CAPITALS_FIRST = /^(da|mt)([-_]|$)/;
+
 function collatorLocale(culture: string): string {
   const [name, sortOrder = ""] = culture.split("_");
   const collationName = COLLATIONS[sortOrder.slice(0, 6)];
@@ -26,8 +29,9 @@ function collatorLocale(culture: string): string {
 
 /** The `compare` of a cached `Intl.Collator`. English has the root order, which the invariant culture uses. */
 export function collation(culture: string, sensitivity: Sensitivity, numeric: boolean): Comparison {
+  const options = { sensitivity, numeric, caseFirst: CAPITALS_FIRST.test(culture) ? "upper" : undefined };
   const create = (locale: string) =>
-    attempt(() => cachedIntl<{ compare: Comparison }>("Collator", locale, { sensitivity, numeric }).compare);
+    attempt(() => cachedIntl<{ compare: Comparison }>("Collator", locale, options).compare);
   const compare = create(collatorLocale(culture)) ?? create("");
   if (compare) return (left, right) => compare(withShortMarkRuns(left), withShortMarkRuns(right));
   throw new InvalidOperationException(
