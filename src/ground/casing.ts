@@ -76,12 +76,8 @@ function changeCase(
 
 /** The form of a letter that starts a word. Four digraphs have one that is neither upper nor lower case. */
 export function titleLetter(letter: string, culture: string): string {
-  if (letter < "Ǆ" || letter > "ǳ") return toUpper(letter, culture);
-  if (/[Ǆǅǆ]/.test(letter)) return "ǅ";
-  if (/[Ǉǈǉ]/.test(letter)) return "ǈ";
-  if (/[Ǌǋǌ]/.test(letter)) return "ǋ";
-  if (/[Ǳǲǳ]/.test(letter)) return "ǲ";
-  return toUpper(letter, culture);
+  const digraph = "ǄǅǆǇǈǉǊǋǌǱǲǳ".indexOf(letter);
+  return digraph < 0 ? toUpper(letter, culture) : "ǅǈǋǲ"[Math.floor(digraph / 3)];
 }
 
 // Each of these is empty, and matches before the character that it looks for.

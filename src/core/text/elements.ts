@@ -1,6 +1,6 @@
 // ICU turns a text into collation elements, about one for each letter and each accent, and .NET searches those.
 // Intl hides them, so they are worked out by comparing, and each is given a number.
-import { remember } from "../../ground/cache";
+import { type Pool, remember } from "../../ground/cache";
 import { hasLanguage } from "../../ground/casing";
 import { CompareOptions } from "../../ground/enums";
 import { type Comparison, collation } from "../../ground/intl/collator";
@@ -8,8 +8,10 @@ import { SEPARATOR } from "../../ground/mark-runs";
 import { codePoints, inCategories, normalize } from "../../ground/unicode";
 import { comparisonFor } from "./comparison";
 import { LAST_CHARACTER } from "./folding";
-import { LETTERS } from "./graphemes";
 import { hasOption } from "./options";
+
+/** All that searches have learned of letters. An entry is small, and a script can have thousands. */
+export const LETTERS: Pool = { name: "letters", entryWeight: 1 };
 
 /** Two elements are equal if their numbers are. The number of an accent is negative. */
 export type Element = number;
@@ -23,7 +25,7 @@ const FIRST_LEARNED = 0x10000 * 0x800;
 /** What an affix makes of a mark that differs from nothing only as case does, such as a vowel in Arabic. */
 const FAINT_MARK = 0;
 
-export const IDEOGRAPH = /^[\u3400-\u9fff\ud840-\ud8bf]/;
+const IDEOGRAPH = /^[\u3400-\u9fff\ud840-\ud8bf]/;
 const LATIN_LETTERS = "abcdefghijklmnopqrstuvwxyz";
 const BLOCK_SIZE = 0x80;
 const FIRST_JAMO = 0x1100;

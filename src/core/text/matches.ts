@@ -1,8 +1,8 @@
 // Finds the elements of a value among those of a text. The text is read once, and none of it is kept.
-import type { Element } from "./elements";
+import { type Element, isAccent } from "./elements";
 import { type FallbackTable, fallbackTable, matchedAfter } from "./fallbacks";
-import { cutsMarks } from "./graphemes";
-import { type Alphabet, type Reader, readerAt, readUnit, safeStart } from "./units";
+import { LONGEST_RUN } from "./graphemes";
+import { type Alphabet, type Reader, readerAt, readUnit, safeStart, type Unit } from "./units";
 
 /** The part of a text from `start` up to `end`. Its length can differ from that of the value that it equals. */
 export interface Match {
@@ -66,17 +66,17 @@ export function scan(source: string, from: number, pattern: Pattern, until: "fir
       matched = matchedAfter(elements[index], matched, pattern.table);
     }
     elementCount += elements.length;
-    if (matched < wanted.length || elements.length === 0 || !isWhole(starts[oldest], reader)) continue;
+    if (matched < wanted.length || elements.length === 0 || starts[oldest] === INSIDE_A_UNIT || isCut(unit, reader))
+      continue;
     match = { start: starts[oldest], end: reader.end };
     if (until === "first match") break;
   }
   return { match, elementCount, endsWithPattern: matched === wanted.length };
 }
 
-/** Whether the text from an index up to a reader's place is made of whole units. */
-function isWhole(start: number, { text, end, ahead }: Reader): boolean {
-  if (start === INSIDE_A_UNIT || cutsMarks(text, start)) return false;
-  return ahead?.elements.length === 0 || !cutsMarks(text, end);
+/** Whether a unit ends only because its run of marks was too long, and more accents follow. */
+function isCut(unit: Unit, { ahead }: Reader): boolean {
+  return unit.text.length > LONGEST_RUN && ahead !== undefined && ahead.elements.some(isAccent);
 }
 
 /** Reads ever longer ends of a text, from `size` characters on, until one is enough. Its time is that of the last. */

@@ -5,9 +5,9 @@ import { hasLanguage } from "../../ground/casing";
 import { CompareOptions } from "../../ground/enums";
 import { normalize } from "../../ground/unicode";
 import { comparisonFor } from "./comparison";
-import { createSpeller, type Element, elementsOf, IDEOGRAPH, readsAcross, type Speller } from "./elements";
+import { createSpeller, type Element, elementsOf, LETTERS, readsAcross, type Speller } from "./elements";
 import { soundOf } from "./folding";
-import { graphemeAt, isPlainBorder, LETTERS } from "./graphemes";
+import { graphemeAt, LONGEST_RUN, startsGrapheme } from "./graphemes";
 import { hasOption } from "./options";
 
 export interface Unit {
@@ -33,11 +33,8 @@ const DOT_AFTER_L = -1;
 const PROLONGATION = 1;
 const REPETITION = 2;
 
-const HANGUL_SYLLABLE = /^[\uac00-\ud7a3]/;
-/** The only ideographs that a collator reads with the one before them: in 重庆, 沈阳 and 藏文. */
-const ENDS_CHINESE_WORD = /^[庆阳文]/;
-
-const LONGEST_UNIT = 30;
+/** No collator reads a Hangul syllable or an ideograph with the one before it, but in 重庆, 沈阳 and 藏文. */
+const FREE_OF_CONTEXT = /^(?![庆阳文])[\u3400-\ud7a3]/;
 
 const alphabets = /* @__PURE__ */ new Map<string, (Alphabet | undefined)[]>();
 
@@ -58,7 +55,7 @@ function createUnit(text: string, elements: Element[]): Unit {
   return {
     text,
     elements,
-    ignoresContext: (IDEOGRAPH.test(text) || HANGUL_SYLLABLE.test(text)) && !ENDS_CHINESE_WORD.test(text),
+    ignoresContext: FREE_OF_CONTEXT.test(text),
     followers: new Map(),
   };
 }
@@ -80,7 +77,7 @@ function follow(unit: Unit, next: string, alphabet: Alphabet): Unit | null {
 function findFollower(text: string, next: string, alphabet: Alphabet): Unit | null {
   const { speller } = alphabet;
   const compareExactly = comparisonFor(speller.culture, CompareOptions.None);
-  if (text.length > LONGEST_UNIT || !readsAcross(compareExactly, text, next)) return null;
+  if (text.length > LONGEST_RUN || !readsAcross(compareExactly, text, next)) return null;
   if (!DEPENDENT_SIGN.test(next)) return unitOf(text + next, alphabet);
   const [sign, ...accents] = normalize(next, "NFD").split("");
   return createUnit(next, dependentElements(text, sign, speller).concat(elementsOf(accents.join(""), speller)));
@@ -142,8 +139,7 @@ export function safeStart(text: string, index: number, alphabet: Alphabet): numb
 }
 
 function isSafeStart(text: string, index: number, alphabet: Alphabet): boolean {
-  if (!isPlainBorder(text, index)) return false;
-  if (alphabet.looksTwoAhead) return text[index - 1] === " ";
-  const next = unitOf(graphemeAt(text, index), alphabet);
-  return next.ignoresContext || follow(unitOf(text[index - 1], alphabet), next.text, alphabet) === null;
+  if (text[index] === " ") return true;
+  if (alphabet.looksTwoAhead || !startsGrapheme(text.charCodeAt(index))) return false;
+  return follow(unitOf(text[index - 1], alphabet), graphemeAt(text, index), alphabet) === null;
 }
