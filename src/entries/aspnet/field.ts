@@ -41,7 +41,7 @@ export function isInvariant({ form, name }: FieldElement, submitter: Element | n
   // A field called "method" hides the property of that name.
   const method = submitter?.getAttribute("formmethod") ?? form.getAttribute("method");
   if (method?.toLowerCase() !== "post") return true;
-  const markers = form.ownerDocument.querySelectorAll<HTMLInputElement>('input[name="__Invariant" i]:enabled');
+  const markers = form.ownerDocument.querySelectorAll<HTMLInputElement>('input[name="__Invariant"]:not([disabled])');
   return [...markers].some((marker) => marker.form === form && marker.value.toUpperCase() === name.toUpperCase());
 }
 

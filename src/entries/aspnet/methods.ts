@@ -41,7 +41,8 @@ export function replaceMethods({ methods, prototype }: ValidationPlugin, server:
     const stock = methods[name];
     methods[name] = function (text, element, parameter) {
       if (hasCustomBinder(element)) return true;
-      const type = typeOf(element) ?? typeOfRule;
+      // Every number input has the rule "number", though nothing says that a server binds it.
+      const type = typeOf(element) ?? (element.type === "number" ? undefined : typeOfRule);
       if (!type) return stock?.call(this, text, element, parameter) ?? true;
       if (hasBadInput(element)) return false;
       return this.optional(element) || readField(text, readingOf(this, element, type)) !== undefined;

@@ -6,20 +6,38 @@ import { zoneOffsets } from "../../ground/intl/time-zone";
 import { FIRST_USE_EVENTS } from "./rules";
 import { hasValidation, useWithJQueryValidation, type ValidationOptions } from "./use-with-jquery-validation";
 
-/** The invariant culture cannot be registered, but a server may have changed its copy of it. */
-const NAME_OF_NAMELESS = "und";
+/** A language code for private use. */
+const NAME_OF_CHANGED_INVARIANT = "qaa";
 
 export function startFromPage(): void {
   const element = globalThis.document?.querySelector<HTMLElement>("script[data-dotnet-culture]");
   if (!element) return;
+  const { durationSeparator, timeZone, strictGroups } = element.dataset;
   const data: CultureData = JSON.parse(element.textContent ?? "");
-  const culture = data.Name || NAME_OF_NAMELESS;
-  registerCulture({ ...data, Name: culture });
+  const culture = durationSeparator ? withChangedSeparator(data, durationSeparator) : register(data);
   CultureInfo.CurrentCulture = culture;
 
-  const { timeZone, strictGroups } = element.dataset;
   const isKnownZone = attempt(() => zoneOffsets(timeZone)) !== undefined;
   connectOnceLoaded({ culture, timeZone: isKnownZone ? timeZone : undefined, strictGroups: strictGroups !== "false" });
+}
+
+/** Gives the name of the culture. The invariant one cannot change here, but a server may have changed its copy of it. */
+function register(data: CultureData): string {
+  try {
+    registerCulture(data);
+    return data.Name;
+  } catch (error) {
+    if (data.Name !== "") throw error;
+    return register({ ...data, Name: NAME_OF_CHANGED_INVARIANT });
+  }
+}
+
+/** A `TimeSpan` keeps its culture's decimal separator when that of numbers is changed, so we change it as the server did. */
+function withChangedSeparator(data: CultureData, original: string): CultureInfo {
+  const name = register({ ...data, NumberFormat: { ...data.NumberFormat, NumberDecimalSeparator: original } });
+  const culture = new CultureInfo(name);
+  culture.NumberFormat.NumberDecimalSeparator = data.NumberFormat?.NumberDecimalSeparator ?? original;
+  return culture;
 }
 
 /** A view may load jQuery Validation after this script, or bring it along with a form that is fetched later. */
