@@ -1,17 +1,10 @@
+import type { EnumMember, EnumNumber } from "./enum-types";
+
 type Values<Enum> = Enum[keyof Enum];
 
-/** A number of one enum. A plain number is assignable to it, and a number of another enum is not. */
-export type EnumNumber<Name extends string, Value extends number = number> = Value & {
-  /** Only the compiler sees this. */
-  readonly __enum?: Name;
-};
-
 /** Each member keeps its literal type, so that `DayOfWeek.Monday` suits a parameter of the type `0 | 1 | …`. */
-function enumOf<Name extends string, const Members extends Record<string, number>>(
-  _name: Name,
-  members: Members,
-): { readonly [Member in keyof Members]: EnumNumber<Name, Members[Member]> } {
-  return Object.freeze(members);
+function enumOf<Name extends string, const Members extends Record<string, number>>(_name: Name, members: Members) {
+  return Object.freeze(members) as unknown as { readonly [Member in keyof Members]: EnumMember<Name, Members[Member]> };
 }
 
 /** Each member has the type of the whole enum, so that a variable which starts as one takes `|=`. */

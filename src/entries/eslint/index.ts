@@ -82,3 +82,6 @@ function createPlugin(): Plugin {
  */
 const plugin: Plugin = /* @__PURE__ */ createPlugin();
 export default plugin;
+
+/** The plugin's flat configs. */
+export const configs: Plugin["configs"] = plugin.configs;

@@ -39,7 +39,7 @@ function typedFileOf(source: Readonly<TSESLint.SourceCode>): TypedFile | undefin
 
 /** A script that imports none of our values, such as `eslint.config.js`, may be outside the TypeScript project. */
 function needsTypes(filename: string, text: string): boolean {
-  return /\.[cm]?tsx?$/.test(filename) || /["']dotnet-culture(?!\/eslint)["'/]/.test(text);
+  return /\.[cm]?tsx?$/.test(filename) || /(from|import|require)\W+dotnet-culture(?!\/eslint)["'/]/.test(text);
 }
 
 export function createRule<Message extends string>(definition: RuleDefinition<Message>): TSESLint.RuleModule<Message> {

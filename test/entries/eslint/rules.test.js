@@ -119,6 +119,6 @@ test("the manual lists every rule, with its config", () => {
 
 test("a file with no types is refused if it uses the library, and passed over if not", () => {
   const lint = (code) => new Linter().verify(code, [recommended], "script.js");
-  expect(lint('import culture from "dotnet-culture/eslint";')).toEqual([]);
+  expect(lint('import culture from "dotnet-culture/eslint"; ["dotnet-culture/valid-format"];')).toEqual([]);
   expect(() => lint('import { format } from "dotnet-culture";')).toThrow(/projectService/);
 });

@@ -87,20 +87,29 @@ export function itemTypeOf(file: TypedFile, type: ts.Type): ts.Type | undefined 
   return array?.getNumberIndexType();
 }
 
-/** The name of the enum of ours that a number belongs to. */
-export function ourEnumOf({ checker }: TypedFile, type: ts.Type): string | undefined {
-  const tag = type.getProperty("__enum");
-  if (!tag || !ownerOf(tag)) return undefined;
-  const name = checker.getNonNullableType(checker.getTypeOfSymbol(tag));
-  return name.isStringLiteral() ? name.value : undefined;
+function markOf({ checker }: TypedFile, type: ts.Type): string | undefined {
+  const mark = type.getProperty("__enum");
+  const name = mark && ownerOf(mark) ? checker.getNonNullableType(checker.getTypeOfSymbol(mark)) : undefined;
+  return name?.isStringLiteral() ? name.value : undefined;
+}
+
+/** The name of the enum of ours that a type is. One member of its union has no mark. */
+export function ourEnumOf(file: TypedFile, type: ts.Type): string | undefined {
+  const members = presentTypes(file, type).filter((member) => ownerOf(member.getSymbol()) !== "AnyNumber");
+  return commonName(members.map((member) => markOf(file, member)));
 }
 
 /** The name of the numeric enum, ours or TypeScript's, that every value of a type belongs to. */
 export function enumOf(file: TypedFile, type: ts.Type): string | undefined {
-  const names = presentTypes(file, type).map((member) => {
-    const isDeclared = member.flags & ts.TypeFlags.EnumLike && member.flags & ts.TypeFlags.NumberLike;
-    return isDeclared ? file.checker.getBaseTypeOfLiteralType(member).getSymbol()?.name : ourEnumOf(file, member);
+  const declaredNames = presentTypes(file, type).map((member) => {
+    const isNumericEnum = member.flags & ts.TypeFlags.EnumLike && member.flags & ts.TypeFlags.NumberLike;
+    const symbol = isNumericEnum ? file.checker.getBaseTypeOfLiteralType(member).getSymbol() : undefined;
+    return ownerOf(symbol) ? undefined : symbol?.name;
   });
+  return ourEnumOf(file, type) ?? commonName(declaredNames);
+}
+
+function commonName(names: (string | undefined)[]): string | undefined {
   return names.every((name) => name === names[0]) ? names[0] : undefined;
 }
 

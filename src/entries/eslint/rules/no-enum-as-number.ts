@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { formatUses } from "../formats/format-uses";
 import { type Call, type OurCall, ourCall } from "../reading/calls";
-import { enumOf, itemTypeOf, ourEnumOf, presentTypes, soleKindAt, typeOf } from "../reading/types";
+import { enumOf, itemTypeOf, ourEnumOf, soleKindAt, typeOf } from "../reading/types";
 import { createRule } from "../rule";
 
 /** The arguments that a call writes with no format. */
@@ -39,7 +39,7 @@ export const noEnumAsNumber = /* @__PURE__ */ createRule({
     /** In JavaScript's own texts, a stranger's enum is no business of ours. */
     function checkJoined(node: TSESTree.Node): void {
       const type = typeOf(file, node);
-      if (presentTypes(file, type).some((member) => ourEnumOf(file, member))) check(node, type);
+      if (ourEnumOf(file, type)) check(node, type);
     }
 
     return {
