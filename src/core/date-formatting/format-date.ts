@@ -11,6 +11,7 @@ import { zoneOffsets } from "../../ground/intl/time-zone";
 import type { TimeZoneArgument } from "../../ground/intl/time-zone-argument";
 import { typeNameOf } from "../../ground/library-object";
 import { isDate, isPartialDate, momentConvertedTo, momentWithHostZone } from "./any-moment";
+import { durationIn, momentIn } from "./held-values";
 
 /**
  * C#'s `value.ToString(format, provider)` for a `Date`, a Temporal value, or one of .NET's date and time types.
@@ -97,6 +98,8 @@ function writeLocally(
   localZone: TimeZoneArgument | undefined,
 ): string {
   if (localZone === undefined && value instanceof Date) return formatHostDate(value, format, data);
+  const own = localZone === undefined ? momentIn(value) : undefined;
+  if (own) return formatMoment(own, format, data);
   const local = zoneOffsets(localZone);
   const duration = durationOf(value);
   if (duration) return writeDuration(duration, format, data);
@@ -105,6 +108,6 @@ function writeLocally(
 
 function durationOf(value: Date | TemporalValue): DaysAndTicks | undefined {
   if (value instanceof Date) return undefined;
-  if (typeNameOf(value)) return (value as { _duration?: DaysAndTicks })._duration;
+  if (typeNameOf(value)) return durationIn(value);
   return tagOf(value) === "Temporal.Duration" ? durationOfTemporal(value) : undefined;
 }
