@@ -1,14 +1,17 @@
 // Tables of F# expressions, run on four hosts by dotnet fsi, by plain Fable, and by Fable with this package.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { execFile, execFileSync } from "node:child_process";
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { build as esbuild } from "esbuild";
 import { createServer, build as vite } from "vite";
 import { esbuildPlugin, vitePlugin } from "../../dist/fable.js";
+import { packagesIn } from "../harness/installs.mjs";
 import { casesOf, entryOf, PINNING_MODULE, sources } from "./fable/programs.mjs";
-import { projectWith, ROOT, run } from "./support/tools.mjs";
+import { projectWith, ROOT } from "./support/tools.mjs";
 
 const HOSTS = [
   { LC_ALL: "en_US.UTF-8", TZ: "America/New_York" },
@@ -20,6 +23,8 @@ const HOSTS = [
 /** The tables whose calls name no culture but the invariant one. */
 const IMPLICIT_TABLES = ["ordinary", "supplied"];
 const EVERY_TABLE = [...IMPLICIT_TABLES, "named", "binding", "current"];
+
+const OLDER_FABLE = new URL("../fable-versions/", import.meta.url);
 
 let root;
 /** For each host, what each expression printed, by its place. */
@@ -68,17 +73,21 @@ async function runBundle(bundle, folder, tables, options) {
   return runOnEachHost(process.execPath, [await bundle(writeEntry(folder, tables), options)]);
 }
 
-before(async () => {
-  root = projectWith({ ...sources(), "pin.js": PINNING_MODULE });
-  for (const project of ["Bare", "Globalized"]) {
-    const log = run(join(ROOT, "node_modules/.bin/fable"), [`${project}.fsproj`, project.toLowerCase()], root);
-    assert.doesNotMatch(log, /: Error |^ERROR/m);
-    assert.doesNotMatch(
-      log,
-      /(Globalization|DotnetCulture)\.fs \(/,
-      "The package's own files compile with no warning.",
-    );
+/** Compiles both projects, each into a folder of its name in lower case. */
+async function compile(compiler, folder) {
+  const compiling = ["Bare", "Globalized"].map((project) =>
+    promisify(execFile)(compiler, [`${project}.fsproj`, project.toLowerCase()], { cwd: folder }),
+  );
+  for (const { stdout, stderr } of await Promise.all(compiling)) {
+    assert.doesNotMatch(stdout + stderr, /: Error:? |^ERROR/m);
+    assert.doesNotMatch(stdout + stderr, /(Globalization|DotnetCulture)\.fs \(/, "Our files compile with no warning.");
   }
+}
+
+before(async () => {
+  const older = Object.entries(sources("5.15")).map(([path, text]) => [`older/${path}`, text]);
+  root = projectWith({ ...sources(), ...Object.fromEntries(older), "pin.js": PINNING_MODULE });
+  await compile(join(ROOT, "node_modules/.bin/fable"), root);
   dotnet = runOnEachHost("dotnet", ["fsi", "Dotnet.fsx"]);
   plainFable = await runBundle(BUNDLERS.esbuild, "bare", ["ordinary"]);
 });
@@ -90,14 +99,17 @@ function expectedOf(table, { place, mark }, hostIndex, { useHostCulture = false 
   return dotnet[hostIndex].get(isInvariant ? `invariant ${place}` : place);
 }
 
-function assertTables(results, tables, options) {
+/** `version` is that of an older Fable. `isExcused` tells where its own answer may stand. */
+function assertTables(results, tables, options, { version, isExcused = () => false } = {}) {
   const differences = HOSTS.flatMap(({ LC_ALL: host }, hostIndex) =>
     tables.flatMap((table) =>
-      casesOf(table).flatMap((question) => {
+      casesOf(table, version).flatMap((question) => {
         const expected = expectedOf(table, question, hostIndex, options);
         const actual = results[hostIndex].get(question.place);
         assert.notEqual(expected, undefined, `The judge did not answer ${question.place}.`);
-        return actual === expected ? [] : [{ host, ...question, actual, expected }];
+        return actual === expected || isExcused(question, actual, hostIndex)
+          ? []
+          : [{ host, ...question, actual, expected }];
       }),
     ),
   );
@@ -108,11 +120,11 @@ function rightOn(results, hostIndex) {
   return casesOf("ordinary").filter(({ place }) => results[hostIndex].get(place) === dotnet[hostIndex].get(place));
 }
 
-function assertNothingRightBecameWrong(results) {
+function assertNothingRightBecameWrong(results, plain = plainFable) {
   for (const hostIndex of HOSTS.keys()) {
     const stillRight = new Set(rightOn(results, hostIndex).map(({ place }) => place));
     assert.deepEqual(
-      rightOn(plainFable, hostIndex).filter(({ place }) => !stillRight.has(place)),
+      rightOn(plain, hostIndex).filter(({ place }) => !stillRight.has(place)),
       [],
     );
   }
@@ -153,6 +165,34 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     });
   });
 }
+
+describe("on Fable 5.15", () => {
+  let plain;
+  before(async () => {
+    packagesIn(OLDER_FABLE);
+    const bindings = "node_modules/dotnet-culture/fable";
+    cpSync(join(root, bindings), join(root, "older", bindings), { recursive: true });
+    await compile(fileURLToPath(new URL("node_modules/.bin/fable", OLDER_FABLE)), join(root, "older"));
+    plain = await runBundle(BUNDLERS.esbuild, "older/bare", ["ordinary"]);
+  });
+
+  /** What the plugin cannot reach there prints what plain Fable does. */
+  const isExcused = ({ place, mark }, actual, hostIndex) =>
+    mark === "Fable's" || actual === plain[hostIndex].get(place);
+
+  for (const [name, bundle] of Object.entries(BUNDLERS)) {
+    for (const [folder, tables] of [
+      ["bare", [...IMPLICIT_TABLES, "binding"]],
+      ["globalized", EVERY_TABLE],
+    ]) {
+      test(`under ${name}, the ${folder} program prints what .NET or plain Fable does, and nothing became wrong`, async () => {
+        const results = await runBundle(bundle, `older/${folder}`, tables, {});
+        assertNothingRightBecameWrong(results, plain);
+        assertTables(results, tables, {}, { version: "5.15", isExcused });
+      });
+    }
+  }
+});
 
 test("Vite's development server hands out the stand-ins", async (context) => {
   const server = await createServer({

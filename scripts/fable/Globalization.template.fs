@@ -124,6 +124,8 @@ module DotnetCultureOverloads =
             || typeof<'Value[]>.FullName = "System.DateTimeOffset[]"
             || typeof<'Value[]>.FullName = "System.DateOnly[]"
             || typeof<'Value[]>.FullName = "System.TimeOnly[]"
+            // Fable 5.15 writes all the digits of the double that holds it.
+            || typeof<'Value[]>.FullName = "System.Single[]"
         then
             Interop.callOn (Interop.typed value) "ToString" [| (null: string); "" |]
         else

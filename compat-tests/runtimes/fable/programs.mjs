@@ -9,17 +9,18 @@ const TABLES = ["ordinary", "supplied", "named", "binding", "current"];
 
 const linesOf = (table) => read(`${table}.txt`).split("\n");
 
-/** A table's expressions. `mark` is the word in a comment after one. */
-export function casesOf(table) {
+/** A table's expressions, for a version of Fable or for .NET. `mark` is the word in a comment after one. */
+export function casesOf(table, version) {
   return linesOf(table).flatMap((line, index) => {
     const [expression, mark] = line.split(" // ");
-    return isExpression(line) ? [{ place: `${table}.txt:${index + 1}`, expression, mark }] : [];
+    const isWanted = isExpression(line) && !line.endsWith(` // not ${version}`);
+    return isWanted ? [{ place: `${table}.txt:${index + 1}`, expression, mark }] : [];
   });
 }
 
-function moduleOf(table) {
+function moduleOf(table, version) {
   const declarations = linesOf(table).filter((line) => !isExpression(line));
-  const cases = casesOf(table).map(
+  const cases = casesOf(table, version).map(
     ({ place, expression }) => `    case (prefix + "${place}") (fun () -> ${expression})`,
   );
   const head = [`module Tables.${table}`, "open System", "open System.Globalization", "open Prelude"];
@@ -38,12 +39,12 @@ const projectOf = (files) =>
   `<Project><ItemGroup>${files.map((file) => `<Compile Include="${file}" />`).join("")}</ItemGroup></Project>`;
 
 /** The F# files of a folder that has the package installed: a project with Globalization.fs, one without, and a script. */
-export function sources() {
+export function sources(version) {
   const everyFile = filesOf(["Globalization.fs", "DotnetCulture.fs"], TABLES);
   return {
     "fable_modules/Json/Json.fs": read("Json.fs"),
     "Prelude.fs": read("Prelude.fs"),
-    ...Object.fromEntries(TABLES.map((table) => [`${table}.fs`, moduleOf(table)])),
+    ...Object.fromEntries(TABLES.map((table) => [`${table}.fs`, moduleOf(table, version)])),
     "Bare.fsproj": projectOf(filesOf(["DotnetCulture.fs"], ["ordinary", "supplied", "binding"])),
     "Globalized.fsproj": projectOf(everyFile),
     "Dotnet.fsx": [

@@ -5,6 +5,7 @@ import type { Provider } from "../../ground/culture-data";
 import { typeNameOf } from "../../ground/library-object";
 import type { FableLibrary } from "./fable-library";
 import { decimalOfFable, isFableDate, isFableDecimal, momentOfFable } from "./from-fable";
+import { guidText, looksLikeGuid } from "./guid-text";
 
 /** Fable's name for the method of `IFormattable`. */
 const FORMATTABLE_TO_STRING = "System.IFormattable.ToString7B5A0AFE";
@@ -23,8 +24,10 @@ export class Argument implements IFormattable {
   ) {}
 }
 
-/** A date or a decimal as an argument that the core can format. Any other value stays as it is. */
+/** A date, a decimal or a `Guid` as an argument that the core can format. Any other value stays as it is. */
 export function formattableOf(value: unknown): unknown {
+  // A string ignores its format, so one that is given a `Guid`'s was a `Guid`.
+  if (looksLikeGuid(value)) return new Argument(value, (format) => guidText(value, format) ?? value);
   if (isFableDate(value)) {
     return new Argument(value, (format, provider) => momentToString(momentOfFable(value), format, provider));
   }
@@ -36,8 +39,8 @@ export function formattableOf(value: unknown): unknown {
 
 /** Makes an argument of any F# value. `fableProvider` is as the program gave it, for an `IFormattable` to pass on. */
 export function argumentOf(fable: FableLibrary, value: unknown, fableProvider: unknown): unknown {
-  if (Object(value) !== value || typeNameOf(value)) return value;
-  if (isFableDate(value) || isFableDecimal(value)) return formattableOf(value);
+  if (typeNameOf(value)) return value;
+  if (Object(value) !== value || isFableDate(value) || isFableDecimal(value)) return formattableOf(value);
   if (isFormattable(value)) return new Argument(value, (format) => value[FORMATTABLE_TO_STRING](format, fableProvider));
   // With its Temporal option, Fable has dates that format themselves.
   const writeTemporal = (value as Record<symbol, unknown>)[Symbol.for("Fable.DateTimeFormattable")];

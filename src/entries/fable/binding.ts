@@ -31,7 +31,7 @@ import {
   UInt32,
   UInt64,
 } from "../../core/numbers";
-import { InvalidCastException } from "../../ground/errors";
+import { FormatException, InvalidCastException, quote } from "../../ground/errors";
 import { typeNameOf } from "../../ground/library-object";
 import { Argument, argumentOf } from "./arguments";
 import { checkLibrary, type FableLibrary, withFableExceptions } from "./fable-library";
@@ -46,6 +46,7 @@ import {
   momentOfFable,
   timeOfFable,
 } from "./from-fable";
+import { guidText } from "./guid-text";
 import { type FableProvider, providerOfCall } from "./providers";
 import { fableDateOnly, fableDateTime, fableDateTimeOffset, fableMilliseconds } from "./to-fable";
 
@@ -111,14 +112,29 @@ function unerased([value, arrayTypeName]: Typed): IFormattable | undefined {
   return ERASED_TYPES[arrayTypeName.slice(0, -"[]".length)]?.(value);
 }
 
+/** Fable's `-count` is `-0` when the `int` is zero. That is far more often in a box than the `float` -0.0 is. */
+function unboxed([value]: Typed): unknown {
+  return value === 0 ? 0 : value;
+}
+
 function typedToCore(typed: Typed): unknown {
-  return unerased(typed) ?? toCore(typed[0]);
+  return unerased(typed) ?? toCore(unboxed(typed));
+}
+
+function guidArgument(guid: string): Argument {
+  return new Argument(guid, (format) => {
+    const text = guidText(guid, format);
+    if (text !== undefined) return text;
+    throw new FormatException(`Expected a Guid's format to be N, D, B, P or X, but got ${quote(format ?? "")}.`);
+  });
 }
 
 function typedArgument(fable: FableLibrary, typed: Typed, fableProvider: FableProvider): unknown {
-  const [value] = typed;
+  const [value, arrayTypeName] = typed;
+  if (arrayTypeName === "System.String[]") return value;
+  if (arrayTypeName === "System.Guid[]") return guidArgument(value as string);
   const coreValue = unerased(typed);
-  if (!coreValue) return argumentOf(fable, value, fableProvider);
+  if (!coreValue) return argumentOf(fable, unboxed(typed), fableProvider);
   return new Argument(value, (format, provider) => coreValue.ToString(format, provider));
 }
 

@@ -11,6 +11,8 @@ export interface FableLibrary {
   typeNamed(name: string): unknown;
   /** Whether a call that names no culture follows the host's. */
   useHostCulture?: boolean;
+  /** Whether `-0` is always written as 0, as older runtimes write it. */
+  hidesSignOfZero?: boolean;
 }
 
 /** Fable's exceptions are not `Error`s. */

@@ -42,6 +42,10 @@ interface FableDecimal {
 
 const MILLISECONDS_PER_MINUTE = 60_000;
 
+/** The instants of Fable's `MinValue` and `MaxValue`. It marks those of `DateTime` as UTC, and .NET as unspecified. */
+export const FIRST_INSTANT = -62_135_596_800_000;
+export const LAST_INSTANT = 253_402_300_799_999;
+
 export function isFableDate(value: unknown): value is FableDate {
   return tagOf(value) === "Date";
 }
@@ -57,6 +61,8 @@ export function decimalOfFable({ s: sign, c: digits, e: exponent }: FableDecimal
 }
 
 function utcMoment(instant: number, kind: MomentKind, offset?: number): Moment {
+  // A `Date` has only milliseconds, so that of `MaxValue` stands for the last tick.
+  if (instant === LAST_INSTANT && !offset) return createMoment(LAST_DAY + 1, -1, kind, offset);
   const { days, ticks } = momentAt(instant, 0, kind);
   if (days < 0 || days > LAST_DAY) throw outOfRange("the date", "in the years 1 to 9999", new Date(instant).toJSON());
   return createMoment(days, ticks, kind, offset);
@@ -78,7 +84,10 @@ export function momentOfFable(date: FableDate): Moment {
     // JavaScript knows the seconds of old offsets, and .NET does not.
     return utcMoment(date.getTime() + offset, WITH_OFFSET, Math.trunc(offset / MILLISECONDS_PER_MINUTE));
   }
-  if (kind === FABLE_KINDS.Utc) return utcMoment(date.getTime(), UTC);
+  if (kind === FABLE_KINDS.Utc) {
+    const isLimit = date.getTime() === FIRST_INSTANT || date.getTime() === LAST_INSTANT;
+    return utcMoment(date.getTime(), isLimit ? UNSPECIFIED : UTC);
+  }
   const local = localMoment(date);
   return kind === FABLE_KINDS.Local ? local : createMoment(local.days, local.ticks, UNSPECIFIED);
 }

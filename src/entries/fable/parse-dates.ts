@@ -1,7 +1,7 @@
 // The drop-ins that read dates, times and durations.
 import { DateOnly, DateTime, DateTimeOffset, TimeOnly, TimeSpan } from "../../core/dates";
 import type { Provider } from "../../ground/culture-data";
-import { DateTimeKind, DateTimeStyles } from "../../ground/enums";
+import { DateTimeStyles } from "../../ground/enums";
 import type { FableDate } from "./from-fable";
 import { type Parsers, type Reference, store } from "./parsers";
 import { type FableProvider, providerOf } from "./providers";
@@ -68,10 +68,8 @@ export interface DateTimeParsers extends DateParsers<FableDate> {
 }
 
 function dateTimeParsers(): DateTimeParsers {
-  // Fable's DateTime.MinValue is UTC, and its dates are compared as instants.
-  const zero = () => DateTime.SpecifyKind(DateTime.MinValue, DateTimeKind.Utc);
   return {
-    ...dateParsers<DateTime, FableDate>(DateTime, fableDateTime, zero),
+    ...dateParsers<DateTime, FableDate>(DateTime, fableDateTime, () => DateTime.MinValue),
     parse(text, keepsUtc, provider) {
       const culture = typeof keepsUtc === "boolean" ? provider : (keepsUtc ?? provider);
       const styles = keepsUtc === true ? DateTimeStyles.RoundtripKind : DateTimeStyles.None;

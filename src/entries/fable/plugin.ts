@@ -1,12 +1,14 @@
 // The bundlers' plugins. A program's import of one of Fable's modules gets a stand-in, with some functions replaced.
 import { wrongArgument } from "../../ground/errors";
 import {
+  canReplace,
   ENTRY_POINT,
   ENTRY_POINT_WITH_HOST_CULTURE,
   type FableModule,
   hasStandIn,
   standInSource,
 } from "./stand-ins/source";
+import { isVersion, type Runtime, runtimeIn, runtimeOfVersion } from "./versions";
 
 /** The options of `vitePlugin` and `esbuildPlugin`. */
 export interface PluginOptions {
@@ -15,6 +17,11 @@ export interface PluginOptions {
    * invariant until the program sets its current culture, since Fable's compiler drops `InvariantCulture` from many calls.
    */
   useHostCulture?: boolean;
+  /**
+   * The version of Fable's compiler, such as "5.28". By default the plugin reads it from Fable's runtime, and warns if it
+   * cannot, or if it is not tested on that version.
+   */
+  fableVersion?: string;
 }
 
 const PLUGIN_NAME = "dotnet-culture-fable";
@@ -34,19 +41,35 @@ function needsStandIn(source: string, importer: string): boolean {
   return name !== undefined && hasStandIn(name) && !PACKAGE_FOLDER.test(importer);
 }
 
-function readOptions(options: PluginOptions): Required<PluginOptions> {
+function readOptions(options: PluginOptions): PluginOptions & { useHostCulture: boolean } {
   if (typeof options !== "object" || options === null) throw wrongArgument("the options", "an object", options);
-  const { useHostCulture = false, ...others } = options;
+  const { useHostCulture = false, fableVersion, ...others } = options;
   const [unknownName] = Object.keys(others);
-  if (unknownName !== undefined) throw wrongArgument("an option's name", '"useHostCulture"', unknownName);
+  if (unknownName !== undefined) {
+    throw wrongArgument("an option's name", '"useHostCulture" or "fableVersion"', unknownName);
+  }
   if (typeof useHostCulture !== "boolean") throw wrongArgument("useHostCulture", "a boolean", useHostCulture);
-  return { useHostCulture };
+  if (fableVersion !== undefined && !isVersion(fableVersion)) {
+    throw wrongArgument("fableVersion", 'a version such as "5.28"', fableVersion);
+  }
+  return { useHostCulture, fableVersion };
 }
 
-/** The source of the stand-in for a resolved module of Fable's, or else for this package's entry point. */
-function sourceFor(path: string, useHostCulture: boolean): string {
-  const fableModule = fableModuleAt(path);
-  return fableModule ? standInSource(fableModule, useHostCulture) : ENTRY_POINT_WITH_HOST_CULTURE;
+const NO_RUNTIME =
+  "The plugin replaced nothing, since the program imports from no folder whose name starts with fable-library. " +
+  "If Fable runs with --fableLib, give that folder such a name.";
+
+/** Finds out about each runtime once, and warns then if the plugin is not tested on it. */
+function createRuntimeFinder(fableVersion: string | undefined) {
+  const runtimes = new Map<string, Runtime>();
+  return (folder: string, warn: (warning: string) => void): Runtime => {
+    const known = runtimes.get(folder);
+    if (known) return known;
+    const runtime = fableVersion === undefined ? runtimeIn(folder) : runtimeOfVersion(fableVersion);
+    runtimes.set(folder, runtime);
+    if (runtime.warning) warn(runtime.warning);
+    return runtime;
+  };
 }
 
 /** Rollup's mark for a module that is not a file. */
@@ -59,6 +82,13 @@ function isPackageName(source: string): boolean {
 /** What the plugin uses of Rollup's context. */
 interface RollupContext {
   resolve(source: string, importer: string | undefined, options: { skipSelf: true }): Promise<{ id: string } | null>;
+  warn(warning: string): void;
+}
+
+/** It is found by its package.json, which Vite does not move to its cache as it does a package's modules. */
+async function folderOnDisk(context: RollupContext, folder: string, importer: string | undefined): Promise<string> {
+  const manifest = await context.resolve(`${folder}package.json`, importer, { skipSelf: true }).catch(() => null);
+  return manifest?.id.replace(/package\.json(\?.*)?$/, "") ?? folder;
 }
 
 /**
@@ -67,10 +97,14 @@ interface RollupContext {
  * @example export default { plugins: [vitePlugin()] };
  */
 export function vitePlugin(options: PluginOptions = {}) {
-  const { useHostCulture } = readOptions(options);
+  const { useHostCulture, fableVersion } = readOptions(options);
+  const findRuntime = createRuntimeFinder(fableVersion);
   const suffix = `?${PLUGIN_NAME}`;
   // A stand-in finds packages from here, since Fable's runtime may lie outside the project.
   let fileOfProgram: string | undefined;
+  let hasFoundRuntime = false;
+  const runtimeOf = async (context: RollupContext, { folder }: FableModule) =>
+    findRuntime(await folderOnDisk(context, folder, fileOfProgram), (warning) => context.warn(warning));
   return {
     /** The plugin's name in the bundler's messages. */
     name: PLUGIN_NAME,
@@ -83,18 +117,26 @@ export function vitePlugin(options: PluginOptions = {}) {
       const context = this as unknown as RollupContext;
       const resolve = async (from?: string) => (await context.resolve(source, from, { skipSelf: true }))?.id;
       if (importer.endsWith(suffix)) return isPackageName(source) ? resolve(fileOfProgram) : undefined;
+      const imported = fableModuleAt(source);
+      hasFoundRuntime ||= imported !== undefined;
       const isEntryPointWithOption = source === ENTRY_POINT && useHostCulture;
       if (!isEntryPointWithOption && !needsStandIn(source, importer)) return undefined;
       fileOfProgram = importer;
+      if (imported && !canReplace(imported.name, await runtimeOf(context, imported))) return undefined;
       // In development, Vite moves a package's modules to its cache. So the stand-in imports them by name.
-      if (isPackageName(source)) return VIRTUAL_MODULE + source + suffix;
-      const path = await resolve(importer);
-      return path && path.split("?")[0] + suffix;
+      const path = isPackageName(source) ? VIRTUAL_MODULE + source : await resolve(importer);
+      return path?.split("?")[0].concat(suffix);
     },
     /** Called by the bundler. */
-    load(id: string): string | undefined {
+    async load(id: string): Promise<string | undefined> {
       if (!id.endsWith(suffix)) return undefined;
-      return sourceFor(id.slice(0, -suffix.length).replace(VIRTUAL_MODULE, ""), useHostCulture);
+      const found = fableModuleAt(id.slice(0, -suffix.length).replace(VIRTUAL_MODULE, ""));
+      if (!found) return ENTRY_POINT_WITH_HOST_CULTURE;
+      return standInSource(found, await runtimeOf(this as unknown as RollupContext, found), useHostCulture);
+    },
+    /** Called by the bundler. */
+    generateBundle(): void {
+      if (!hasFoundRuntime) (this as unknown as RollupContext).warn(NO_RUNTIME);
     },
   };
 }
@@ -106,8 +148,13 @@ interface EsbuildImport {
   resolveDir: string;
 }
 
+interface EsbuildWarnings {
+  warnings: { text: string }[];
+}
+
 /** What the plugin uses of esbuild's `PluginBuild`. */
 interface EsbuildBuild {
+  onEnd(callback: (result: { errors: unknown[] }) => EsbuildWarnings): void;
   onResolve(
     options: { filter: RegExp },
     callback: (found: EsbuildImport) => Promise<{ path: string; namespace: string; pluginData: unknown } | undefined>,
@@ -128,25 +175,41 @@ interface EsbuildBuild {
  * @example await esbuild.build({ entryPoints: ["App.js"], bundle: true, plugins: [esbuildPlugin()] });
  */
 export function esbuildPlugin(options: PluginOptions = {}) {
-  const { useHostCulture } = readOptions(options);
+  const { useHostCulture, fableVersion } = readOptions(options);
+  const findRuntime = createRuntimeFinder(fableVersion);
   return {
     /** The plugin's name in the bundler's messages. */
     name: PLUGIN_NAME,
     /** Called by the bundler. */
     setup(build: EsbuildBuild): void {
+      const warnings: string[] = [];
+      let hasFoundRuntime = false;
+      const runtimeOf = ({ folder }: FableModule) => findRuntime(folder, (warning) => warnings.push(warning));
+      const isReplaced = (path: string) => {
+        const found = fableModuleAt(path);
+        // A link can lead to a folder of another name.
+        if (!found) warnings.push(NO_RUNTIME);
+        return found !== undefined && canReplace(found.name, runtimeOf(found));
+      };
       build.onResolve({ filter: /fable/ }, async ({ path, importer, namespace, resolveDir }) => {
         if (namespace === PLUGIN_NAME) return undefined;
+        hasFoundRuntime ||= fableModuleAt(path) !== undefined;
         // A stand-in finds this package from the program's folder, since Fable's runtime may lie outside the project.
         const standIn = { namespace: PLUGIN_NAME, pluginData: resolveDir };
         if (path === ENTRY_POINT && useHostCulture) return { ...standIn, path };
         if (!needsStandIn(path, importer)) return undefined;
         const resolved = await build.resolve(path, { kind: "import-statement", resolveDir, namespace: PLUGIN_NAME });
-        return resolved.path ? { ...standIn, path: resolved.path } : undefined;
+        return resolved.path && isReplaced(resolved.path) ? { ...standIn, path: resolved.path } : undefined;
       });
-      build.onLoad({ filter: /./, namespace: PLUGIN_NAME }, ({ path, pluginData }) => ({
-        contents: sourceFor(path, useHostCulture),
-        resolveDir: pluginData as string,
-      }));
+      build.onEnd(({ errors }) => {
+        if (!hasFoundRuntime && errors.length === 0) warnings.push(NO_RUNTIME);
+        return { warnings: Array.from(new Set(warnings.splice(0)), (text) => ({ text })) };
+      });
+      build.onLoad({ filter: /./, namespace: PLUGIN_NAME }, ({ path, pluginData }) => {
+        const found = fableModuleAt(path);
+        const contents = found ? standInSource(found, runtimeOf(found), useHostCulture) : ENTRY_POINT_WITH_HOST_CULTURE;
+        return { contents, resolveDir: pluginData as string };
+      });
     },
   };
 }

@@ -1,4 +1,5 @@
 // The source text of a module that stands in for one of Fable's: the same exports, some of them replaced.
+import type { Runtime } from "../versions";
 import { dateStandIns } from "./dates";
 import { numberStandIns } from "./numbers";
 import { textStandIns } from "./text";
@@ -30,6 +31,10 @@ export function hasStandIn(moduleName: string): boolean {
   return tableOf(moduleName) !== undefined;
 }
 
+export function canReplace(moduleName: string, runtime: Runtime): boolean {
+  return runtime.tellsNumbersApart || tableOf(moduleName) !== "numberStandIns";
+}
+
 /** Where one of Fable's modules is: `folder + name + extension`. */
 export interface FableModule {
   folder: string;
@@ -37,7 +42,11 @@ export interface FableModule {
   extension: string;
 }
 
-export function standInSource({ folder, name, extension }: FableModule, useHostCulture: boolean): string {
+export function standInSource(
+  { folder, name, extension }: FableModule,
+  runtime: Runtime,
+  useHostCulture: boolean,
+): string {
   const pathOf = (moduleName: string) => JSON.stringify(folder + moduleName + extension);
   const table = tableOf(name) as string;
   const definitions = Object.keys(TABLES[table][name] as object).map((functionName) => {
@@ -65,6 +74,7 @@ const fable = {
   textOf,
   typeNamed: (name) => classType((name === "ICustomFormatter" ? "System." : "System.Globalization.") + name),
   useHostCulture: ${useHostCulture},
+  hidesSignOfZero: ${!runtime.tellsNumbersApart},
   ${BORROWED[name] ?? ""}
 };
 ${definitions.join("\n")}

@@ -24,7 +24,8 @@ function isNumber(value: unknown): boolean {
 }
 
 /** `-0` is most often a negated `int`, which has no sign. Like Fable, show the sign only in the general formats. */
-function negativeZero(): Argument {
+function negativeZero(fable: FableLibrary): Argument | number {
+  if (fable.hidesSignOfZero) return 0;
   return new Argument(-0, (format, provider) =>
     formatNumber(/^([GR]\d*)?$/i.test(format ?? "") ? -0 : 0, format, provider),
   );
@@ -32,7 +33,7 @@ function negativeZero(): Argument {
 
 function formatWith(fable: FableLibrary, provider: FableProvider, template: string, values: unknown[]): string {
   const toArgument = (value: unknown) =>
-    Object.is(value, -0) ? negativeZero() : argumentOf(fable, value, provider ?? null);
+    Object.is(value, -0) ? negativeZero(fable) : argumentOf(fable, value, provider ?? null);
   return fillTemplate(providerOfCall(fable, provider), template, values.map(toArgument));
 }
 
