@@ -73,6 +73,9 @@ export function isForeignLocalTime(moment: Moment): boolean {
   );
 }
 
+/** In 1973. Liberia had the last offset with seconds, until 1972. */
+const END_OF_ODD_SECONDS = 100_000_000_000;
+
 /**
  * The instant of a moment, as `Date` counts it. A clock reading with no offset is in `zone`. For a reading of the
  * host's clock, this is the `Date` whose own fields are that reading, also where an old offset has seconds.
@@ -80,10 +83,11 @@ export function isForeignLocalTime(moment: Moment): boolean {
 export function epochMillisecondsOf(moment: Moment, zone: Zone = hostZone): number {
   const clock = millisecondsOf(moment);
   const isHostClock = zone === hostZone && moment.kind !== UTC && moment.kind !== WITH_OFFSET;
-  if (!isHostClock) return instantAt(clock, offsetOf(moment, zone));
+  const offset = offsetOf(moment, zone);
+  const isPlain = !isHostClock || (clock > END_OF_ODD_SECONDS && occursAt(clock, offset, hostZone));
+  if (isPlain) return instantAt(clock, offset);
   const nearby = [exactHostZone(clock - MILLISECONDS_PER_DAY), exactHostZone(clock + MILLISECONDS_PER_DAY)];
   const shown = nearby.filter((exact) => occursAt(clock, exact, exactHostZone));
   // The offset in whole minutes tells apart two readings that are the same. A skipped one moves forward, as in `Date`.
-  const offset = offsetOf(moment);
   return instantAt(clock, shown.filter((exact) => (exact | 0) === offset)[0] ?? moment.offset ?? shown[0] ?? nearby[0]);
 }

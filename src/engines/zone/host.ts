@@ -7,6 +7,7 @@ const PAST_JANUARY = 1_232_000_000_000;
 const PAST_JULY = 1_247_000_000_000;
 /** In 1801, when each zone still had the mean time of its own place. */
 const MEAN_TIME = -5_333_000_000_000;
+const SECONDS_PER_DAY = 86_400;
 
 const probe = /* @__PURE__ */ new Date(0);
 
@@ -15,11 +16,15 @@ let host: { fingerprint: number; name: string | undefined } | undefined;
 /** The IANA name of the host's zone, if Intl can tell. */
 export function hostZoneName(): string | undefined {
   // Asking Intl is slow. A host can change its zone, and that shows in its clock.
-  probe.setTime(MEAN_TIME);
-  const fingerprint =
-    (probe.getHours() + hostZone(PAST_JULY) * 24) * 3600 + probe.getMinutes() * 60 + probe.getSeconds();
+  const fingerprint = secondOfDayAt(MEAN_TIME) * SECONDS_PER_DAY + secondOfDayAt(PAST_JULY);
   if (host?.fingerprint !== fingerprint) host = { fingerprint, name: attempt(readHostZoneName) };
   return host.name;
+}
+
+/** Bun keeps a `Date`'s fields through a change of zone until its time changes, which it does here on each call. */
+function secondOfDayAt(instant: number): number {
+  probe.setTime(instant);
+  return probe.getHours() * 3600 + probe.getMinutes() * 60 + probe.getSeconds();
 }
 
 /** With `TZ=GMT+2`, Intl gives a name that it refuses itself, or that has the opposite offset. */

@@ -237,6 +237,7 @@ const SORTED_ZONES: Pool = { name: "sorted zones", entryWeight: 10_000 };
 
 const zonesById = /* @__PURE__ */ new Map<string, TimeZoneInfo>();
 const sortedByCulture = /* @__PURE__ */ new Map<string, TimeZoneInfo[]>();
+let listed: TimeZoneInfo[] | undefined;
 let utc: TimeZoneInfo | undefined;
 let local: { hostName: string | undefined; zone: TimeZoneInfo } | undefined;
 
@@ -280,7 +281,8 @@ function checkZone(zone: unknown): TimeZoneInfo {
 }
 
 function allZones(): TimeZoneInfo[] {
-  return ["UTC", ...listedZoneNames()].map(findZone).filter((zone) => zone !== undefined);
+  listed ??= ["UTC", ...listedZoneNames()].map(findZone).filter((zone) => zone !== undefined);
+  return [...listed];
 }
 
 function sortedZones(): TimeZoneInfo[] {

@@ -1,14 +1,13 @@
 // Zones on hosts, clocks and engines that the recorded cases cannot set up. The values are .NET's.
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { forgetSharedState } from "../../helpers.js";
 
 const RealFormat = Intl.DateTimeFormat;
 
 /** The library with none of its caches filled. */
 async function freshLibrary() {
   vi.resetModules();
-  for (const key of Object.getOwnPropertySymbols(globalThis)) {
-    if (key.description?.includes("dotnet-culture")) delete globalThis[key];
-  }
+  forgetSharedState();
   const entries = [import("dotnet-culture"), import("dotnet-culture/system"), import("dotnet-culture/display")];
   return Object.assign({}, ...(await Promise.all(entries)));
 }
