@@ -1,6 +1,6 @@
 // What a zone says of one value. .NET answers some questions by the value's instant, and some by the zone's clock.
-import { TimeSpan } from "../../core/dates/time-span";
-import { LOCAL, type Moment, millisecondsOf, UNSPECIFIED } from "../../engines/date";
+import { checkedTimeSpan, type TimeSpan } from "../../core/dates/time-span";
+import { LOCAL, type Moment, millisecondsOf, TICKS_PER_HOUR, UNSPECIFIED } from "../../engines/date";
 import { clockAt, isReadingOf, readingOf, rulesOfZone, universalOf } from "../../engines/zone";
 import { isDateTimeOffset, momentOfDateTime, type Place, type ZonedValue } from "./zone-conversion";
 
@@ -50,7 +50,7 @@ const timeSpans = /* @__PURE__ */ new Map<number, TimeSpan>();
 export function timeSpanOfOffset(minutes: number): TimeSpan {
   const known = timeSpans.get(minutes);
   if (known) return known;
-  const timeSpan = new TimeSpan(0, minutes, 0);
+  const timeSpan = checkedTimeSpan(0, minutes * (TICKS_PER_HOUR / 60));
   timeSpans.set(minutes, timeSpan);
   return timeSpan;
 }
