@@ -159,9 +159,17 @@ function decimalAtEdge(random) {
     () => near(LARGEST_UNITS / 10n ** BigInt(integer(1, 25))),
     () => near((BigInt(random.digits(integer(1, 12))) * 10n + 5n) * 10n ** BigInt(integer(0, 15))),
     () => near(18_446n * 10n ** 15n + BigInt(random.digits(15))),
+    () => BigInt(random.digits(28)) * BigInt(integer(1, 7)),
+    () => BigInt(integer(1, 9)) * 5n * 10n ** BigInt(integer(1, 27)) + BigInt(integer(-1, 1)),
     () => BigInt(pick([1, 2, 3, 4, 7, 8, 10, 12, 16, 100, 365, 1024])),
   );
   return decimalOf(random.chance(0.4), units, pick([0, 2, integer(0, 6), integer(13, 17), integer(0, 28)]));
+}
+
+/** A double with few places, which is cast without scaling, or one with a place or a digit too many for that. */
+function shortDouble(random) {
+  const units = random.pick([1, 10, random.integer(0, 10 ** random.integer(1, 15))]);
+  return (random.pick([1, -1]) * units) / 10 ** random.integer(0, 5);
 }
 
 function calculateAtEdge(random) {
@@ -174,6 +182,7 @@ function calculateAtEdge(random) {
     () => call(textOrBits(random, result)),
     () => call(textOrBits(random, invoke("Math", "Round", random.pick([left, result]), ...rounding))),
     () => call(invoke("Decimal", "Compare", left, right)),
+    () => call({ cast: "Decimal", args: [literal("Double", shortDouble(random))] }),
     () => call(invoke("Decimal", random.pick(["ToDouble", "ToInt64", "IsEvenInteger"]), left), "Double"),
   );
 }

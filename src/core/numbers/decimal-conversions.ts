@@ -1,8 +1,8 @@
 // Between a decimal and the forms in which other systems store one.
 
-import { roundDecimal } from "../../engines/number/decimal-arithmetic";
 import { decimalOfBigInt, unitsAt } from "../../engines/number/decimal-bigint";
 import { DecimalHalves, isZeroDecimal, MAXIMUM_SCALE, withoutTrailingZeros } from "../../engines/number/decimal-halves";
+import { roundDecimal } from "../../engines/number/decimal-rounding";
 import { decimalText } from "../../engines/number/decimal-text";
 import { isWithin } from "../../engines/number/integer-type";
 import { checkRange } from "../../ground/checks";

@@ -1,5 +1,5 @@
 // The static members of `Decimal`, which are documented in decimal.ts.
-import { roundDecimal } from "../../engines/number/decimal-arithmetic";
+
 import {
   compareDecimals,
   cutToScale,
@@ -10,6 +10,7 @@ import {
   MAXIMUM_UNITS,
   withSign,
 } from "../../engines/number/decimal-halves";
+import { roundDecimal } from "../../engines/number/decimal-rounding";
 import { type IntegerName, integerType } from "../../engines/number/integer-type";
 import { readDecimal } from "../../engines/parse/number/decimal";
 import { checkFractionStyles } from "../../engines/parse/number/styles";

@@ -2,13 +2,7 @@
 import { numberDataOf } from "../../cultures/number-data";
 import { decimalOfFloat } from "../../engines/number/conversions";
 import { formatDecimalHalves } from "../../engines/number/decimal";
-import {
-  addDecimals,
-  multiplyDecimals,
-  remainderOfDecimals,
-  subtractDecimals,
-} from "../../engines/number/decimal-arithmetic";
-import { divideDecimals } from "../../engines/number/decimal-division";
+import { divideDecimals, remainderOfDecimals } from "../../engines/number/decimal-division";
 import {
   compareDecimals,
   type DecimalHalves,
@@ -17,6 +11,8 @@ import {
   isZeroDecimal,
   withSign,
 } from "../../engines/number/decimal-halves";
+import { multiplyDecimals } from "../../engines/number/decimal-product";
+import { addDecimals, subtractDecimals } from "../../engines/number/decimal-sum";
 import { decimalText } from "../../engines/number/decimal-text";
 import { DOUBLE } from "../../engines/number/float";
 import { integerText } from "../../engines/number/integer";
@@ -122,12 +118,12 @@ export function isDecimal(value: unknown): value is DecimalValue {
 }
 
 function overflow(value: DecimalValue, operator: string, operand: DecimalOperand): never {
-  throw overflowError(`${value} ${operator} ${decimalText(halvesOf(operand))}`, "Decimal");
+  throw overflowError(`${value.toString()} ${operator} ${decimalText(halvesOf(operand))}`, "Decimal");
 }
 
 function checkDivisor(dividend: DecimalValue, divisor: DecimalOperand): DecimalHalves {
   const halves = halvesOf(divisor);
-  if (isZeroDecimal(halves)) throw new DivideByZeroException(`${dividend} cannot be divided by zero.`);
+  if (isZeroDecimal(halves)) throw new DivideByZeroException(`${dividend.toString()} cannot be divided by zero.`);
   return halves;
 }
 

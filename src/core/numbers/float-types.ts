@@ -5,7 +5,7 @@ import { isNegative } from "../../engines/number/float";
 import { isBigInteger, nearestDouble } from "../../engines/number/integer-type";
 import { type RoundingMode, roundFloat } from "../../engines/number/rounding";
 import { LARGEST_SINGLE, SMALLEST_SINGLE, singleOfDigits, toSingle } from "../../engines/number/single";
-import { POWERS_OF_TEN } from "../../engines/number/units";
+import { POWERS_OF_TEN, UNITS_LIMIT } from "../../engines/number/units";
 import { readFloat } from "../../engines/parse/number/float";
 import { checkFractionStyles } from "../../engines/parse/number/styles";
 import { NumberStyles } from "../../ground/enums";
@@ -72,7 +72,9 @@ export function castToDouble(value: Numeric): number {
 export function castToSingle(value: Numeric): number {
   const exact = exactValueOf(value);
   if (typeof exact !== "bigint" || isCastAsBigInteger(value, exact)) return toSingle(castToDouble(value));
-  // An Int64 is rounded once, not by way of a double.
+  // An Int64 is rounded once, so not by way of a double unless that is exact.
+  const nearest = nearestDouble(exact);
+  if (Math.abs(nearest) < UNITS_LIMIT) return toSingle(nearest);
   return exact < 0 ? -singleOfDigits(digitsOf(`${-exact}`)) : singleOfDigits(digitsOf(`${exact}`));
 }
 

@@ -45,10 +45,12 @@ export function orderingOf<Value, Argument = Numeric>(order: Order<Value, Argume
     Min: (left, right) => smaller(operand(left), operand(right)),
     Max: (left, right) => larger(operand(left), operand(right)),
     Clamp(value, min, max) {
-      if (compare(operand(min), operand(max)) > 0) {
+      const lowest = operand(min);
+      const highest = operand(max);
+      if (compare(lowest, highest) > 0) {
         throw new ArgumentException(`Expected min to be at most max, but got ${min} and ${max}.`);
       }
-      return smaller(operand(max), larger(operand(value), operand(min)));
+      return smaller(highest, larger(operand(value), lowest));
     },
     Sign(value) {
       const sign = compare(operand(value), operand(0));

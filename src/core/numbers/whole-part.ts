@@ -1,8 +1,8 @@
 // A number of any type, on its way to a whole-number type.
 
-import { roundDecimal } from "../../engines/number/decimal-arithmetic";
 import { unitsAt } from "../../engines/number/decimal-bigint";
 import { cutToScale, type DecimalHalves, isWholeDecimal } from "../../engines/number/decimal-halves";
+import { roundDecimal } from "../../engines/number/decimal-rounding";
 import { roundFloat } from "../../engines/number/rounding";
 import type { Numeric } from "./numeric";
 import { exactValueOf } from "./typed-number";

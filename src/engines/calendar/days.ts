@@ -1,5 +1,6 @@
 // From the fields of a date to its day number, in any calendar.
 import type { CalendarDate, CalendarSystem } from "../../ground/calendar-system";
+import { addGregorianMonths } from "./gregorian-days";
 
 /** Stands for a calendar's latest era. */
 export const CURRENT_ERA = 0;
@@ -63,6 +64,7 @@ export function addMonths(
   months: number,
   years: number,
 ): number | undefined {
+  if (calendar.isGregorian) return addGregorianMonths(dayNumber, years * 12 + months);
   const date = calendar.dateOn(dayNumber);
   let year = yearFromFirstEra(calendar, date) + years;
   let month = Math.min(date.month, monthsInYear(calendar, year)) + months;

@@ -2,7 +2,7 @@
 
 import { type CalendarDate, type CalendarSystem, LAST_DAY } from "../../ground/calendar-system";
 import { JAPANESE_ERA_STARTS } from "../../ground/tables/calendar-eras";
-import { dateFinder } from "./date-finder";
+import { dateFinder, LUNAR_YEAR } from "./date-finder";
 import { shiftedGregorian } from "./gregorian";
 import { splitGregorian } from "./gregorian-days";
 
@@ -73,7 +73,7 @@ export function hijri(adjustment: number): CalendarSystem {
     daysInYearBeforeFirst: 354,
     adjustment,
     // A negative adjustment puts the first days in the year 0.
-    dateOn: dateFinder(monthStart, 0, HIJRI_FIRST_DAY),
+    dateOn: dateFinder(monthStart, 0, HIJRI_FIRST_DAY, LUNAR_YEAR),
     monthStart,
   };
 }

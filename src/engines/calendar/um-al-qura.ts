@@ -1,7 +1,7 @@
 // The lunar calendar of Saudi Arabia. Its months come from .NET's table, which is not always ICU's.
 import type { CalendarSystem } from "../../ground/calendar-system";
 import { UM_AL_QURA_LONG_MONTHS } from "../../ground/tables/default-calendars";
-import { dateFinder } from "./date-finder";
+import { dateFinder, LUNAR_YEAR } from "./date-finder";
 
 /** 1900-04-30. */
 const FIRST_DAY = 693714;
@@ -37,6 +37,6 @@ export const UM_AL_QURA: CalendarSystem = {
   twoDigitYearMax: 1451,
   leapDay: undefined,
   daysInYearBeforeFirst: 355,
-  dateOn: /* @__PURE__ */ dateFinder(monthStart, FIRST_YEAR, FIRST_DAY),
+  dateOn: /* @__PURE__ */ dateFinder(monthStart, FIRST_YEAR, FIRST_DAY, LUNAR_YEAR),
   monthStart,
 };

@@ -10,7 +10,7 @@ import {
 } from "./decimal-halves";
 import { nearestDouble } from "./integer-type";
 import { roundFloat } from "./rounding";
-import { POWERS_OF_TEN } from "./units";
+import { LIMIT_IN_32_BITS, POWERS_OF_TEN, UNITS_DIGITS } from "./units";
 
 /** 2^-95: what is smaller becomes 0. */
 const SMALLEST_CONVERTED = 2.524354896707238e-29;
@@ -20,10 +20,14 @@ const BEYOND_DECIMAL = 8e28;
 const LOGARITHM_OF_TWO = 19728 / 65536;
 /** Units whose high half is below this fit 64 bits, and that half times 10^15 is exact in a double. */
 const HIGH_WITHIN_64_BITS = 18_446;
+const MOST_SHORT_PLACES = 4;
 const SIGNIFICAND_BITS = 53;
 
+/** The powers of ten from the first that a double does not hold exactly to the last that a decimal needs. */
+const INEXACT_POWERS = [1e23, 1e24, 1e25, 1e26, 1e27, 1e28];
+
 function powerOfTen(power: number): number {
-  return power < POWERS_OF_TEN.length ? POWERS_OF_TEN[power] : Number(`1e${power}`);
+  return power < POWERS_OF_TEN.length ? POWERS_OF_TEN[power] : INEXACT_POWERS[power - POWERS_OF_TEN.length];
 }
 
 /** The lowest power of two above a positive magnitude, as its exponent. */
@@ -41,6 +45,22 @@ export function decimalOfFloat(value: number, precision: number): DecimalHalves 
   if (isNaN(value) || magnitude >= BEYOND_DECIMAL) return undefined;
   if (magnitude < SMALLEST_CONVERTED) return new DecimalHalves(false, 0, 0, 0);
 
+  const short = precision === UNITS_DIGITS ? decimalOfShortDouble(value) : undefined;
+  return short ?? scaledDecimalOf(value, precision);
+}
+
+/** Most doubles are the nearest to a number with few places, as 19.99 is. Scaling would give that very number. */
+function decimalOfShortDouble(value: number): DecimalHalves | undefined {
+  const magnitude = Math.abs(value);
+  for (let scale = 0; scale <= MOST_SHORT_PLACES && magnitude < LIMIT_IN_32_BITS; scale++) {
+    const units = Math.floor(magnitude * POWERS_OF_TEN[scale] + 0.5);
+    if (units / POWERS_OF_TEN[scale] === magnitude) return new DecimalHalves(value < 0, 0, units, scale);
+  }
+  return undefined;
+}
+
+function scaledDecimalOf(value: number, precision: number): DecimalHalves | undefined {
+  const magnitude = Math.abs(value);
   const estimatedPower = Math.floor(binaryPointOf(magnitude) * LOGARITHM_OF_TWO);
   let scale = Math.min(precision - 1 - estimatedPower, MAXIMUM_SCALE);
   if (scale === -1 && magnitude < powerOfTen(precision)) scale = 0;

@@ -1,16 +1,22 @@
 // A quotient has the difference of the scales if it is exact there. Otherwise it has as many places as fit, with a tie
 // to even, less its trailing zeros.
-import { approximateUnits, roomBeside, roundedQuotient, unitsAt } from "./decimal-bigint";
+import { approximateUnits, decimalOfBigInt, unitsAt } from "./decimal-bigint";
 import {
   carried,
+  compareMagnitudes,
   DecimalHalves,
+  decimalOfUnits,
   fitsDecimal,
   isZeroDecimal,
   MAXIMUM_SCALE,
   remainderOf,
+  shortUnitsAt,
   withoutTrailingZeros,
 } from "./decimal-halves";
-import { POWERS_OF_TEN, pointOf, UNITS_DIGITS } from "./units";
+import { POWERS_OF_TEN, pointOf, UNITS_DIGITS, UNITS_LIMIT } from "./units";
+
+/** A little more than the largest units, so that an estimate from it never keeps too few digits. */
+const ABOVE_MAXIMUM_UNITS = 7.923e28;
 
 /** Gives nothing if the quotient overflows. The divisor must not be zero. */
 export function divideDecimals(left: DecimalHalves, right: DecimalHalves): DecimalHalves | undefined {
@@ -25,6 +31,11 @@ export function divideDecimals(left: DecimalHalves, right: DecimalHalves): Decim
     if (quotient) return quotient;
   }
   return undefined;
+}
+
+/** How many more digits these units can take. Near the largest units, it can be one too many. */
+function roomBeside(units: number): number {
+  return Math.floor(Math.log(ABOVE_MAXIMUM_UNITS / units) * Math.LOG10E);
 }
 
 /** Long division in doubles, as many digits at a time as fit beside the remainder. */
@@ -72,4 +83,31 @@ function divideLong(
   if (trimmed.scale >= naturalScale) return trimmed;
   const dividend = unitsAt(left, left.scale);
   return dividend % divisor === BigInt(0) ? roundedQuotient(negative, dividend, divisor, naturalScale) : trimmed;
+}
+
+/** The units are the quotient, with a tie to even. Gives nothing if 96 bits do not hold them. */
+function roundedQuotient(
+  negative: boolean,
+  dividend: bigint,
+  divisor: bigint,
+  scale: number,
+): DecimalHalves | undefined {
+  const quotient = dividend / divisor;
+  const remainder = dividend - quotient * divisor;
+  const shortfall = divisor - remainder;
+  const { high, low } = decimalOfBigInt(negative, quotient, scale);
+  const goesUp = remainder > shortfall || (remainder === shortfall && low % 2 === 1);
+  const rounded = carried(negative, high, goesUp ? low + 1 : low, scale);
+  return fitsDecimal(rounded) ? rounded : undefined;
+}
+
+/** The remainder has the dividend's sign. The divisor must not be zero. */
+export function remainderOfDecimals(left: DecimalHalves, right: DecimalHalves): DecimalHalves {
+  if (compareMagnitudes(left, right) < 0) return left;
+  const scale = Math.max(left.scale, right.scale);
+  const dividend = shortUnitsAt(left, scale);
+  const divisor = shortUnitsAt(right, scale);
+  if (dividend >= UNITS_LIMIT || divisor >= UNITS_LIMIT)
+    return decimalOfBigInt(left.negative, unitsAt(left, scale) % unitsAt(right, scale), scale);
+  return decimalOfUnits(left.negative, remainderOf(dividend, divisor), scale);
 }

@@ -40,6 +40,13 @@ export function withSign({ high, low, scale }: DecimalHalves, negative: boolean)
   return new DecimalHalves(negative, high, low, scale);
 }
 
+/** How many digits a half has, or `fewest` if that is more. */
+export function countDigits(half: number, fewest = 0): number {
+  let count = fewest;
+  while (count < UNITS_DIGITS && half >= POWERS_OF_TEN[count]) count++;
+  return count;
+}
+
 /** `low` is any safe integer. What it has beyond its 15 digits, or lacks below zero, goes to `high`. */
 export function carried(negative: boolean, high: number, low: number, scale: number): DecimalHalves {
   const carry = low >= 0 && low < UNITS_LIMIT ? 0 : Math.floor(low / UNITS_LIMIT);
@@ -153,8 +160,9 @@ function exactDecimalOf(negative: boolean, units: string, scale: number): Decima
 export function decimalOfDigits(negative: boolean, digits: string, point: number): DecimalHalves | undefined {
   const places = digits.length - point;
   const wantedScale = Math.min(Math.max(places, 0), MAXIMUM_SCALE);
-  const needsNoRounding = digits === "" || (places === wantedScale && digits.length < MAXIMUM_UNITS.length);
-  if (needsNoRounding) return exactDecimalOf(negative, digits, wantedScale);
+  const mayFit = digits === "" || (places === wantedScale && digits.length <= MAXIMUM_UNITS.length);
+  const unrounded = mayFit ? exactDecimalOf(negative, digits, wantedScale) : undefined;
+  if (unrounded) return unrounded;
   const exact = scaledDigits(digits, places);
   for (let scale = Math.min(wantedScale, MAXIMUM_UNITS.length - point); scale >= 0; scale--) {
     const { figures, point: roundedPoint } = roundDigits(exact, point + scale, true);

@@ -2,7 +2,7 @@
 import { Code } from "../../ground/code";
 import { codesOfLength, textOfCodes } from "../../ground/code-lists";
 import { padWithZeros } from "../../ground/text";
-import { type DecimalHalves, isZeroDecimal } from "./decimal-halves";
+import { countDigits, type DecimalHalves, isZeroDecimal } from "./decimal-halves";
 import { DIGITS_IN_32_BITS, LIMIT_IN_32_BITS, POWERS_OF_TEN, UNITS_DIGITS } from "./units";
 
 /** The texts of the numbers below 1,000, with a prefix and at least so many digits, as far as they were needed. */
@@ -51,7 +51,7 @@ function addPieces({ prefix, width, texts }: Pieces, value: number): string {
 
 function filledText(value: DecimalHalves): string {
   const { high, low, scale } = value;
-  const digitCount = high > 0 ? Math.max(UNITS_DIGITS + countDigits(high, 1), scale + 1) : countDigits(low, scale + 1);
+  const digitCount = high > 0 ? Math.max(UNITS_DIGITS + countDigits(high), scale + 1) : countDigits(low, scale + 1);
   const start = value.negative && !isZeroDecimal(value) ? 1 : 0;
   const length = start + digitCount + (scale > 0 ? 1 : 0);
   const point = scale > 0 ? length - scale - 1 : -1;
@@ -61,13 +61,6 @@ function filledText(value: DecimalHalves): string {
   const lowStart = putDigits(codes, length, low, Math.min(digitCount, UNITS_DIGITS), point);
   if (digitCount > UNITS_DIGITS) putDigits(codes, lowStart, high, digitCount - UNITS_DIGITS, point);
   return textOfCodes(codes);
-}
-
-/** How many digits a half has, or `fewest` if that is more. */
-function countDigits(half: number, fewest: number): number {
-  let count = fewest;
-  while (count < UNITS_DIGITS && half >= POWERS_OF_TEN[count]) count++;
-  return count;
 }
 
 /** Puts `count` digits of a half before `end`, and the point if they pass its place. Gives the place of the first. */
