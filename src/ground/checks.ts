@@ -18,7 +18,8 @@ export function checkText(name: string, value: unknown): string {
 }
 
 export function isWhole(value: unknown): value is number {
-  return typeof value === "number" && value % 1 === 0;
+  // `%` on a double is slow.
+  return typeof value === "number" && Math.floor(value) === value && isFinite(value);
 }
 
 export function checkRange(name: string, value: unknown, minimum: number, maximum: number): number {

@@ -28,7 +28,8 @@ function written({ value }: Sample, format: string): string | Error {
 export function refusalOf({ samples }: FormatUse, format: string): string | undefined {
   const results = samples.map((sample) => written(sample, format));
   if (results.length === 0 || results.some((result) => typeof result === "string")) return undefined;
-  return (results[0] as Error).message;
+  // The culture of the samples is not the caller's.
+  return (results[0] as Error).message.replace(' (culture "")', "");
 }
 
 /** Whether the format with its backslashes is valid, and gives another text than without them. */

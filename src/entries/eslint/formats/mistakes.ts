@@ -16,10 +16,10 @@ export function hasOnlyDateFields(format: string): boolean {
   return /^[dfFghHKmMstyz-]+$/.test(format);
 }
 
-/** Whether a format has fields of a date, and no place for a digit. */
+/** Whether a format has fields of a date, with no word and no place for a digit. */
 export function isDateFormat(format: string): boolean {
   const bare = unquoted(format);
-  return !/[0#]/.test(bare) && /yy|YY|MM|dd|DD|HH|hh|mm|ss/.test(bare);
+  return /^[dDfFgHhKMmsStTyYzZ\W]+$/.test(bare) && !bare.includes("#") && /yy|YY|MM|dd|DD|HH|hh|mm|ss/.test(bare);
 }
 
 /** A standard format with a precision, or a picture of digits. A date writes either as it is. */

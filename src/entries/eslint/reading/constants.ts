@@ -4,6 +4,9 @@ import type { TypedFile } from "../rule";
 import { ourExportAt } from "./calls";
 import { typeOf } from "./types";
 
+/** How far to follow the parts of an origin. Variables can be defined by each other in a circle. */
+export const DEEPEST_ORIGIN = 8;
+
 export function variableOf({ source }: TypedFile, node: TSESTree.Identifier): TSESLint.Scope.Variable | null {
   return ASTUtils.findVariable(source.getScope(node), node);
 }
@@ -53,12 +56,11 @@ export function knownTexts(file: TypedFile, node: TSESTree.Node | null | undefin
     return [node.consequent, node.alternate].flatMap((branch) => knownTexts(file, branch));
   }
   const origin = originOf(file, node);
-  if (origin.type === "ArrayExpression") {
-    const items = origin.elements.filter((item) => item && originOf(file, item).type !== "ArrayExpression");
-    return items.flatMap((item) => knownTexts(file, item));
-  }
-  const text = constantOf(file, node);
-  return typeof text === "string" ? [{ node, text }] : [];
+  const holders = origin.type === "ArrayExpression" ? origin.elements : [node];
+  return holders.flatMap((holder) => {
+    const text = holder && holder.type !== "SpreadElement" && constantOf(file, holder);
+    return holder && typeof text === "string" ? [{ node: holder, text }] : [];
+  });
 }
 
 /** The name of the cast that made a value: "Single" for `Single(x)`. */

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { formatUses } from "../formats/format-uses";
 import { type Call, mathFunctionOf, methodCall, ourCall, ourExportAt } from "../reading/calls";
-import { constantOf, originOf } from "../reading/constants";
+import { constantOf, DEEPEST_ORIGIN, originOf } from "../reading/constants";
 import { ownerOf } from "../reading/declarations";
 import { soleKindAt } from "../reading/types";
 import { createRule, type TypedFile } from "../rule";
@@ -9,12 +9,10 @@ import { createRule, type TypedFile } from "../rule";
 const INTEGER_TYPES = /^(S?Byte|U?Int\d+)$/;
 const ROUNDERS = /^(trunc|floor|ceil|round)$/;
 
-/** The integer type that a call is a cast to, or a member of. */
-function integerTypeCalled(file: TypedFile, node: TSESTree.CallExpression): boolean {
-  return (
-    INTEGER_TYPES.test(ourExportAt(file, methodCall(node)?.receiver ?? node.callee) ?? "") ||
-    INTEGER_TYPES.test(ourExportAt(file, node.callee) ?? "")
-  );
+/** Whether a call is a cast to an integer type, or of one of its members. */
+function callsIntegerType(file: TypedFile, node: TSESTree.CallExpression): boolean {
+  const candidates = [node.callee, methodCall(node)?.receiver ?? node.callee];
+  return candidates.some((candidate) => INTEGER_TYPES.test(ourExportAt(file, candidate) ?? ""));
 }
 
 /** Of our numeric properties, only the totals of a TimeSpan and the constants of the float types are doubles. */
@@ -27,23 +25,22 @@ function isIntegerProperty(file: TypedFile, node: TSESTree.MemberExpression): bo
 }
 
 /** Whether C# would have an `int` here. As in C#, `2.0` is a double. */
-function isInteger(file: TypedFile, node: TSESTree.Node): boolean {
-  if (soleKindAt(file, node) !== "number") return false;
+function isInteger(file: TypedFile, node: TSESTree.Node, depth = 0): boolean {
+  if (depth > DEEPEST_ORIGIN || soleKindAt(file, node) !== "number") return false;
   const origin = originOf(file, node);
-  // A constant that is defined by itself has no number for its type, so this recursion ends.
   switch (origin.type) {
     case "Literal":
       return /^(0[box].*|[\d_]+)$/i.test(origin.raw);
     case "UnaryExpression":
-      return isInteger(file, origin.argument);
+      return isInteger(file, origin.argument, depth + 1);
     case "LogicalExpression":
     case "BinaryExpression":
       if (/^([|&^]|<<|>>>?)$/.test(origin.operator)) return true;
-      return origin.operator !== "/" && [origin.left, origin.right].every((side) => isInteger(file, side));
+      return origin.operator !== "/" && [origin.left, origin.right].every((side) => isInteger(file, side, depth + 1));
     case "MemberExpression":
       return isIntegerProperty(file, origin);
     case "CallExpression":
-      return mathFunctionOf(file, origin) === "trunc" || integerTypeCalled(file, origin);
+      return mathFunctionOf(file, origin) === "trunc" || callsIntegerType(file, origin);
     default:
       return false;
   }
@@ -54,7 +51,7 @@ function isMadeWhole(file: TypedFile, { parent }: TSESTree.BinaryExpression): bo
   if (parent.type === "BinaryExpression") return /^(\||>>>?)$/.test(parent.operator);
   if (parent.type === "UnaryExpression") return parent.operator === "~";
   if (parent.type !== "CallExpression") return false;
-  return ROUNDERS.test(mathFunctionOf(file, parent) ?? "") || integerTypeCalled(file, parent);
+  return ROUNDERS.test(mathFunctionOf(file, parent) ?? "") || callsIntegerType(file, parent);
 }
 
 /** Whether a whole result can be the double -0, where C# has the `int` 0. */

@@ -2,7 +2,8 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { formatUses } from "../formats/format-uses";
 import { type Call, type OurCall, ourCall } from "../reading/calls";
-import { enumOf, itemTypeOf, ourEnumOf, soleKindAt, typeOf } from "../reading/types";
+import { onJoinedValues } from "../reading/joins";
+import { enumOf, itemTypeOf, ourEnumOf, typeOf } from "../reading/types";
 import { createRule } from "../rule";
 
 /** The arguments that a call writes with no format. */
@@ -36,22 +37,17 @@ export const noEnumAsNumber = /* @__PURE__ */ createRule({
         check(value, itemTypeOf(file, typeOf(file, value)) ?? typeOf(file, value));
     }
 
-    /** In JavaScript's own texts, a stranger's enum is no business of ours. */
-    function checkJoined(node: TSESTree.Node): void {
-      const type = typeOf(file, node);
+    // In JavaScript's own texts, a stranger's enum is no business of ours.
+    const joins = onJoinedValues(file, (node, type) => {
       if (ourEnumOf(file, type)) check(node, type);
-    }
+    });
 
     return {
-      CallExpression: checkCall,
+      ...joins,
       TaggedTemplateExpression: checkCall,
-      TemplateLiteral(node) {
-        if (node.parent.type !== "TaggedTemplateExpression") node.expressions.forEach(checkJoined);
-      },
-      BinaryExpression({ left, right, operator }) {
-        if (operator !== "+") return;
-        if (soleKindAt(file, left) === "string") checkJoined(right);
-        else if (soleKindAt(file, right) === "string") checkJoined(left);
+      CallExpression(node) {
+        joins.CallExpression(node);
+        checkCall(node);
       },
     };
   },

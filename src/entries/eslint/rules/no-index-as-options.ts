@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { ourCall } from "../reading/calls";
-import { originOf, variableOf } from "../reading/constants";
+import { DEEPEST_ORIGIN, originOf, variableOf } from "../reading/constants";
 import { enumOf, typeOf } from "../reading/types";
 import { createRule, type TypedFile } from "../rule";
 
@@ -10,7 +10,7 @@ function isOptions(file: TypedFile, node: TSESTree.Node, depth = 0): boolean {
   const origin = originOf(file, node);
   if (origin.type === "BinaryExpression") return ["|", "&", "^"].includes(origin.operator);
   const isPartOptions = (part: TSESTree.Node | null | undefined) =>
-    Boolean(part) && depth < DEEPEST && isOptions(file, part as TSESTree.Node, depth + 1);
+    Boolean(part) && depth < DEEPEST_ORIGIN && isOptions(file, part as TSESTree.Node, depth + 1);
   if (origin.type === "ConditionalExpression") return [origin.consequent, origin.alternate].some(isPartOptions);
   if (origin.type === "LogicalExpression") return [origin.left, origin.right].some(isPartOptions);
   // Options may be held in a plain number, which only its name tells from an index.
@@ -18,9 +18,6 @@ function isOptions(file: TypedFile, node: TSESTree.Node, depth = 0): boolean {
   const variable = origin.type === "Identifier" ? variableOf(file, origin) : null;
   return variable?.references.some(({ writeExpr }) => isPartOptions(writeExpr)) ?? false;
 }
-
-/** Variables can be assigned to each other in a circle. */
-const DEEPEST = 4;
 
 export const noIndexAsOptions = /* @__PURE__ */ createRule({
   description: "End a search of CompareInfo with its options, since the last number is always read as them",

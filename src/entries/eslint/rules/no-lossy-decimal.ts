@@ -20,16 +20,16 @@ function writtenDigits(file: TypedFile, node: TSESTree.Node): string | undefined
 
 export const noLossyDecimal = /* @__PURE__ */ createRule({
   description: "Give a Decimal of more than 15 digits as a text, since a number is cut to 15",
-  messages: { cut: 'A number keeps 15 digits as a Decimal, so this is {{kept}}. Write "{{digits}}", in quotes.' },
+  messages: { cut: 'A number keeps 15 digits as a Decimal, so this is {{kept}}. Write Decimal("{{digits}}").' },
   hasFixes: true,
   listen(file, report) {
-    function checkOperand(node: TSESTree.Node): void {
+    function checkOperand(node: TSESTree.Node, takesText: boolean): void {
       const digits = writtenDigits(file, node);
       const kept = digits && attempt(() => Decimal(Number(digits)));
       if (!kept || attempt(() => kept.CompareTo(digits) !== 0) !== true) return;
       const isLiteral =
         node.type === "Literal" || (node.type === "UnaryExpression" && node.argument.type === "Literal");
-      const fix = isLiteral ? replacing(file, node, `"${digits}"`) : null;
+      const fix = isLiteral && takesText ? replacing(file, node, `"${digits}"`) : null;
       report({ node, messageId: "cut", data: { digits, kept: kept.toString() }, fix });
     }
 
@@ -40,7 +40,10 @@ export const noLossyDecimal = /* @__PURE__ */ createRule({
       const givesDecimal = file.services.getTypeAtLocation(node).getProperty("Scale") !== undefined;
       call.args.forEach((argument, index) => {
         const declared = call.parameters[index]?.type?.getText() ?? "";
-        if (declared.includes("DecimalOperand") || (givesDecimal && declared === "Argument")) checkOperand(argument);
+        if (declared.includes("DecimalOperand") || (givesDecimal && declared === "Argument"))
+          checkOperand(argument, true);
+        // A text equals nothing, so there it needs a cast.
+        else if (call.name === "Equals" && call.owner.startsWith("Decimal")) checkOperand(argument, false);
       });
     }
 

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type ts from "typescript";
+import ts from "typescript";
 import { builtInAt, methodCall } from "../reading/calls";
 import {
   isValueKind,
@@ -33,10 +33,21 @@ const KEYS: Record<ValueKind, string> = {
   Money: "JSON.stringify(value)",
 };
 
+function collectionAt(file: TypedFile, node: TSESTree.Node): string | undefined {
+  return /^(?:Readonly)?(Set|Map)$/.exec(builtInAt(file, node) ?? "")?.[1];
+}
+
+function isMadeInSight({ services }: TypedFile, node: TSESTree.Node): boolean {
+  const declaration = services.getSymbolAtLocation(node)?.valueDeclaration as ts.VariableDeclaration | undefined;
+  return (
+    node.type === "NewExpression" ||
+    (declaration?.initializer !== undefined && ts.isNewExpression(declaration.initializer))
+  );
+}
+
 /** The first type argument of a `Set` or a `Map`, if it is one of our values. */
 function keyKindAt(file: TypedFile, node: TSESTree.Node): ValueKind | undefined {
-  const collection = builtInAt(file, node);
-  if (collection !== "Set" && collection !== "Map") return undefined;
+  if (!collectionAt(file, node)) return undefined;
   const [key] = file.checker.getTypeArguments(file.checker.getNonNullableType(typeOf(file, node)) as ts.TypeReference);
   return key && kindsOf(file, key).find(isValueKind);
 }
@@ -68,23 +79,24 @@ export const noReferenceLookup = /* @__PURE__ */ createRule({
       report({ node, messageId: "search", data: { method, type: nameOfKind(kind), instead } });
     }
 
-    /** A collection with no type of key, as in JavaScript, shows it only where it gets one. */
-    function checkUntypedKey(key: TSESTree.Node, receiver: TSESTree.Node): void {
-      const collection = builtInAt(file, receiver);
-      if ((collection !== "Set" && collection !== "Map") || keyKindAt(file, receiver)) return;
+    /** A collection is reported where it is made. One from elsewhere, or with no type of key, where it gets a key. */
+    function checkUse(key: TSESTree.Node, receiver: TSESTree.Node): void {
+      const collection = collectionAt(file, receiver);
+      if (!collection || (keyKindAt(file, receiver) && isMadeInSight(file, receiver))) return;
       checkKey(key, collection, kindsAt(file, key).find(isValueKind));
     }
 
     return {
       NewExpression(node) {
-        checkKey(node, builtInAt(file, node), keyKindAt(file, node) ?? declaredKeyKind(file, node));
+        const collection = collectionAt(file, node);
+        if (collection) checkKey(node, collection, keyKindAt(file, node) ?? declaredKeyKind(file, node));
       },
       CallExpression(node) {
         const call = methodCall(node);
         if (!call || node.arguments.length === 0) return;
         const { receiver, method } = call;
         if (SEARCHES.has(method)) checkSearch(node, receiver, method);
-        else if (method === "add" || method === "set") checkUntypedKey(node.arguments[0], receiver);
+        else if (/^(add|set|has|get|delete)$/.test(method)) checkUse(node.arguments[0], receiver);
         else if (method === "groupBy" && builtInAt(file, receiver)) checkKey(node, "Map", keyKindAt(file, node));
       },
     };

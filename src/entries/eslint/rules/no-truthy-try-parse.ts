@@ -10,10 +10,33 @@ const PARSERS = /^(TryParse(Exact)?|parseNumber(Input)?|bindValue)$/;
 const TAKES_PREDICATE = /^(filter|find(Last)?(Index)?|some|every)$/;
 const TESTS = ["IfStatement", "WhileStatement", "DoWhileStatement", "ForStatement", "ConditionalExpression"];
 
+/** The call whose callback gives a value as its result, by its body or by a `return` directly in its body. */
+function callTakingResult({ parent }: TSESTree.Node): TSESTree.CallExpression | undefined {
+  const callback = parent?.type === "ReturnStatement" ? parent.parent.parent : parent;
+  const isFunction = callback?.type === "ArrowFunctionExpression" || callback?.type === "FunctionExpression";
+  return isFunction && callback.parent.type === "CallExpression" ? callback.parent : undefined;
+}
+
 function isPredicateResult(node: TSESTree.Node): boolean {
-  const callback = node.parent;
-  if (callback?.type !== "ArrowFunctionExpression" || callback.parent.type !== "CallExpression") return false;
-  return TAKES_PREDICATE.test(methodCall(callback.parent)?.method ?? "");
+  const call = callTakingResult(node);
+  return call !== undefined && TAKES_PREDICATE.test(methodCall(call)?.method ?? "");
+}
+
+/** `texts.map((text) => value).filter(Boolean)` */
+function isFilteredByTruth(file: TypedFile, node: TSESTree.Node): boolean {
+  const mapping = callTakingResult(node);
+  const next = mapping && methodCall(mapping)?.method === "map" ? mapping.parent.parent : undefined;
+  if (next?.type !== "CallExpression" || methodCall(next)?.method !== "filter") return false;
+  return next.arguments.some((test) => builtInAt(file, test) === "BooleanConstructor");
+}
+
+/** `value && value > 0` fails on 0 in any case. */
+function isFollowedByBound(file: TypedFile, node: TSESTree.Node): boolean {
+  const { parent } = node;
+  const test = parent?.type === "LogicalExpression" && parent.operator === "&&" ? parent.right : undefined;
+  if (test?.type !== "BinaryExpression" || file.source.getText(test.left) !== file.source.getText(node)) return false;
+  const bound = Number(constantOf(file, test.right));
+  return (test.operator === ">" && bound >= 0) || (test.operator === ">=" && bound > 0);
 }
 
 /** Whether only the truth of a value is used. */
@@ -96,7 +119,8 @@ export const noTruthyTryParse = /* @__PURE__ */ createRule({
     }
 
     function checkTruth(use: TSESTree.Node, name: string, isBoolean: boolean): void {
-      if (!isCondition(file, use) && !decidesBranch(file, use)) return;
+      const isTested = isCondition(file, use) || decidesBranch(file, use) || isFilteredByTruth(file, use);
+      if (!isTested || isFollowedByBound(file, use)) return;
       const data = { name, falsy: isBoolean ? '"false"' : '"0"' };
       const fix = explicitTest(file, use);
       // Whoever tests a boolean, or a variable, may mean its value too.

@@ -1,5 +1,6 @@
 import { methodCall } from "../reading/calls";
 import { isValueKind, itemTypeOf, kindsOf, mayBeMissing, methodOf, nameOfKind, typeOf } from "../reading/types";
+import { isNullishLiteral } from "../rewriting";
 import { createRule } from "../rule";
 
 export const requireComparer = /* @__PURE__ */ createRule({
@@ -11,14 +12,14 @@ export const requireComparer = /* @__PURE__ */ createRule({
   listen: (file, report) => ({
     CallExpression(node) {
       const call = methodCall(node);
-      if (!call || !/^(sort|toSorted)$/.test(call.method) || node.arguments.length > 0) return;
+      if (!call || !/^(sort|toSorted)$/.test(call.method) || !node.arguments.every(isNullishLiteral)) return;
       const item = itemTypeOf(file, typeOf(file, call.receiver));
       const kinds = item ? kindsOf(file, item) : [];
       const kind = kinds.find(isValueKind);
       // The texts of Guids have .NET's order.
       if (!item || !kind || kind === "Guid") return;
       const comparer = `(a, b) => a.${methodOf(kind, "CompareTo")}(b)`;
-      const isSafe = kinds.length === 1 && !mayBeMissing(file, item);
+      const isSafe = node.arguments.length === 0 && kinds.length === 1 && !mayBeMissing(file, item);
       const end = node.range[1] - 1;
       report({
         node,
