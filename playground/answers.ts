@@ -1,7 +1,7 @@
 // Puts a question to each culture, with Intl's data and with the pinned data.
 import { frameworkCulture } from "../src/entries/framework";
 import type { Provider } from "../src/index";
-import { type Culture, whilePinned } from "./cultures";
+import type { Culture } from "./cultures";
 import { messageOf, type Question } from "./question";
 import { entered } from "./state";
 
@@ -20,22 +20,18 @@ export interface Row {
 
 export const isFramework = () => entered("rules") === "framework";
 
-export function providerOf(name: string): Provider {
-  return isFramework() ? frameworkCulture(name) : name;
+export function withChosenRules(culture: Provider): Provider {
+  return isFramework() ? frameworkCulture(culture) : culture;
 }
 
-export function rowsFor(cultures: Culture[], question: Question | undefined): Row[] {
-  const answerIn = ({ name, isWellFormed }: Culture) =>
-    question && isWellFormed ? answerTo(question, name) : undefined;
-  const pinned = whilePinned(cultures, () =>
-    cultures.map((culture) => (culture.isPinned ? answerIn(culture) : undefined)),
-  );
-  return cultures.map((culture, index) => ({ culture, fromIntl: answerIn(culture), fromPinned: pinned[index] }));
+export function rowFor(culture: Culture, question: Question | undefined): Row {
+  const answerOn = (source: Provider | undefined) => (question && source ? answerTo(question, source) : undefined);
+  return { culture, fromIntl: answerOn(culture.onIntl), fromPinned: answerOn(culture.onPinnedData) };
 }
 
-export function answerTo(question: Question, name: string): Answer {
+export function answerTo(question: Question, culture: Provider): Answer {
   try {
-    return { text: question.answer(providerOf(name)) };
+    return { text: question.answer(withChosenRules(culture)) };
   } catch (error) {
     return { text: (error as Error).name, fault: messageOf(error) };
   }
@@ -48,11 +44,4 @@ export function sourcesDiffer({ fromIntl, fromPinned }: Row): boolean {
 /** What .NET gives, as far as the page knows. */
 export function textOf({ fromIntl, fromPinned }: Row): string | undefined {
   return (fromPinned ?? fromIntl)?.text;
-}
-
-/** Each distinct text, with the number of cultures that give it. The commonest is first. */
-export function tally(rows: Row[]): [text: string, count: number][] {
-  const counts = new Map<string, number>();
-  for (const text of rows.flatMap((row) => textOf(row) ?? [])) counts.set(text, (counts.get(text) ?? 0) + 1);
-  return [...counts].sort(([, one], [, other]) => other - one);
 }

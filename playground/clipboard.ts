@@ -1,7 +1,5 @@
 // The Copy buttons.
-import { byId } from "./elements";
-
-const CONFIRMATION_MILLISECONDS = 2000;
+import { byId, element } from "./elements";
 
 /** `what` names the text for the announcement, such as "The link". */
 export function copyOnClick(id: string, what: string, text: () => string): void {
@@ -13,9 +11,7 @@ export function copyOnClick(id: string, what: string, text: () => string): void 
       prompt("Copy this:", text());
       return;
     }
-    byId("status").textContent = `${what} is copied.`;
-    setTimeout(() => {
-      byId("status").textContent = "";
-    }, CONFIRMATION_MILLISECONDS);
+    // A new element is announced again, and fades anew.
+    byId("status").replaceChildren(element("span", {}, `${what} is copied.`));
   });
 }

@@ -1,8 +1,8 @@
 // What the page shows for the picked culture: the two programs, and what the formats mean.
 import { EXPLAINED_TYPES, explanationsOf } from "../src/entries/cli/explanation";
 import { attempt } from "../src/ground/intl/formatters";
-import { isFramework, providerOf, type Row } from "./answers";
-import { whilePinned } from "./cultures";
+import type { Provider } from "../src/index";
+import { isFramework, type Row, withChosenRules } from "./answers";
 import { byId, element, shortened } from "./elements";
 import { csharpProgram, typescriptProgram } from "./programs";
 import type { Question, Topic } from "./question";
@@ -19,7 +19,7 @@ export function showDetails(question: Question | undefined, row: Row | undefined
   if (!question || !row?.fromIntl) return;
 
   const { culture, fromIntl, fromPinned } = row;
-  const canBePinned = culture.isPinned && culture.name !== "";
+  const canBePinned = fromPinned !== undefined && culture.name !== "";
   const isPinned = canBePinned && entered("data") !== "intl";
   const setting = { culture: culture.name, isPinned, isFramework: isFramework() };
   byId("picked").textContent = culture.name || "invariant";
@@ -29,9 +29,8 @@ export function showDetails(question: Question | undefined, row: Row | undefined
   byId("calls").hidden = false;
 
   const topics = question.topics.filter(({ type }) => EXPLAINED_TYPES.includes(type)).slice(0, MOST_TOPICS);
-  const explained = whilePinned(isPinned ? [culture] : [], () =>
-    topics.flatMap((topic) => explain(topic, culture.name)),
-  );
+  const source = (isPinned && culture.onPinnedData) || culture.name;
+  const explained = topics.flatMap((topic) => explain(topic, withChosenRules(source)));
   byId("explanations").replaceChildren(...explained);
   byId("meaning").hidden = explained.length === 0;
 }
@@ -52,8 +51,8 @@ function coloured(piece: string): Node | string {
 }
 
 /** An exact format may be malformed, which the rows already say. */
-function explain({ heading, format, type }: Topic, culture: string): HTMLElement[] {
-  const explanations = attempt(() => explanationsOf(format, providerOf(culture), type)) ?? [];
+function explain({ heading, format, type }: Topic, culture: Provider): HTMLElement[] {
+  const explanations = attempt(() => explanationsOf(format, culture, type)) ?? [];
   return explanations.flatMap(({ title, parts }) => {
     const terms = parts
       .slice(0, MOST_PARTS)

@@ -1,5 +1,5 @@
 import pinned from "pinned-cultures";
-import { answerTo, isFramework, providerOf, type Row, rowsFor } from "./answers";
+import { answerTo, isFramework, type Row, rowFor, withChosenRules } from "./answers";
 import { copyOnClick } from "./clipboard";
 import { cultureNamed, namesIn } from "./cultures";
 import { showDetails } from "./details";
@@ -25,9 +25,10 @@ function render(): void {
   fillFields(isParsing() ? "parse" : "format");
   const names = namesIn(entered("cultures") ?? "");
   const cultures = names.slice(0, MOST_CULTURES).map(cultureNamed);
-  question = readQuestion(cultures.filter(({ isWellFormed }) => isWellFormed).map(({ name }) => name));
+  question = readQuestion(cultures.filter(({ onIntl }) => onIntl).map(({ name }) => name));
   const length = question ? answerTo(question, "").text.length : 0;
-  rows = rowsFor(cultures.slice(0, Math.max(1, MOST_CHARACTERS / Math.max(length, 1))), question);
+  const room = Math.max(1, MOST_CHARACTERS / length);
+  rows = cultures.slice(0, room).map((culture) => rowFor(culture, question));
   showRows(rows, isParsing());
   byId("summary").textContent = captionFor(names.length);
   renderPicked();
@@ -37,10 +38,10 @@ function render(): void {
 function readQuestion(cultures: string[]): Question | undefined {
   showError(undefined);
   try {
-    if (isParsing()) return parseQuestion(cultures, providerOf(""));
+    if (isParsing()) return parseQuestion(cultures, withChosenRules(""));
     const slots = slotsOfFormat();
     showSlots(slots);
-    return formatQuestion(slots, providerOf(""));
+    return formatQuestion(slots, withChosenRules(""));
   } catch (error) {
     if (!(error instanceof FieldError)) throw error;
     showError(error);
@@ -59,7 +60,7 @@ function captionFor(named: number): string {
 
 function renderPicked(): void {
   const [wanted] = namesIn(entered("row") ?? "");
-  const choices = rows.filter(({ culture }) => culture.isWellFormed);
+  const choices = rows.filter(({ culture }) => culture.onIntl);
   const row: Row | undefined = choices.find(({ culture }) => culture.name === wanted) ?? choices[0];
   markPicked(row && (row.culture.name || "invariant"));
   showDetails(question, row);

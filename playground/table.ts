@@ -1,12 +1,16 @@
 // The table of results: a row for each culture, with the answer from Intl's data beside that from the pinned data.
-import { type Answer, type Row, sourcesDiffer, tally, textOf } from "./answers";
+import { type Answer, type Row, sourcesDiffer, textOf } from "./answers";
 import { byId, element, revealed } from "./elements";
 
-/** A parsed value is invariant text, and the cultures that read another than the first row's are marked. */
 export function showRows(rows: Row[], isParsing: boolean): void {
-  const [first] = rows.flatMap((row) => textOf(row) ?? []);
-  const disagrees = (row: Row) => isParsing && (textOf(row) ?? first) !== first;
-  byId("results").replaceChildren(...rows.map((row) => rowElement(row, isParsing, disagrees(row))));
+  const marked = isParsing ? disagreeing(rows) : [];
+  byId("results").replaceChildren(...rows.map((row) => rowElement(row, isParsing, marked.includes(row))));
+}
+
+/** The rows whose answer is not that of the first. */
+function disagreeing(rows: Row[]): Row[] {
+  const [first, ...others] = rows.filter((row) => textOf(row) !== undefined);
+  return others.filter((row) => textOf(row) !== textOf(first));
 }
 
 export function markPicked(picked: string | undefined): void {
@@ -20,8 +24,8 @@ export function summaryOf(rows: Row[], isParsing: boolean): string {
   const compared = rows.filter(({ fromPinned }) => fromPinned).length;
   const sources = `Intl and the pinned data differ in ${rows.filter(sourcesDiffer).length} of ${counted(compared, "culture")}.`;
   if (!isParsing) return sources;
-  const outcomes = tally(rows).map(([text, count]) => `${text.slice(0, 40)} in ${count}`);
-  return `${outcomes.length > 1 ? `The cultures disagree: ${outcomes.join(", ")}` : "The cultures agree"}. ${sources}`;
+  const count = disagreeing(rows).length;
+  return `${count > 0 ? `The first culture disagrees with ${counted(count, "other")}` : "The cultures agree"}. ${sources}`;
 }
 
 function counted(count: number, noun: string): string {
@@ -29,8 +33,8 @@ function counted(count: number, noun: string): string {
 }
 
 function rowElement(row: Row, isParsing: boolean, disagrees: boolean): HTMLElement {
-  const { name, englishName, note, isWellFormed, isPinned, isRightToLeft } = row.culture;
-  const radio = element("input", { type: "radio", name: "row", value: name || "invariant", disabled: !isWellFormed });
+  const { name, englishName = "", note, onIntl, onPinnedData } = row.culture;
+  const radio = element("input", { type: "radio", name: "row", value: name || "invariant", disabled: !onIntl });
   const badges = [
     ...(disagrees ? [element("span", { className: "badge disagreement" }, "disagrees")] : []),
     ...(sourcesDiffer(row) ? [element("span", { className: "badge" }, "Intl differs")] : []),
@@ -47,10 +51,13 @@ function rowElement(row: Row, isParsing: boolean, disagrees: boolean): HTMLEleme
   const heading = element("th", { scope: "row" }, element("label", {}, radio, names));
   if (note) heading.append(element("p", { className: "note" }, note));
 
-  const cells = [row.fromIntl, row.fromPinned].map((answer) => cellFor(answer, isRightToLeft && !isParsing));
-  if (isWellFormed && !isPinned) cells[1].append(element("small", {}, "not pinned"));
+  // A parsed value is invariant text.
+  const isRightToLeft = !isParsing && onIntl?.TextInfo.IsRightToLeft === true;
+  const cells = [row.fromIntl, row.fromPinned].map((answer) => cellFor(answer, isRightToLeft));
+  if (onIntl && !onPinnedData) cells[1].append(element("small", {}, "not pinned"));
   // A language lets the browser pick its font, as between Chinese and Japanese.
-  if (isPinned && !isParsing) for (const cell of cells) cell.querySelector("bdi")?.setAttribute("lang", name || "en");
+  if (onPinnedData && !isParsing)
+    for (const cell of cells) cell.querySelector("bdi")?.setAttribute("lang", name || "en");
   const created = element("tr", {}, heading, ...cells);
   created.classList.toggle("differs", sourcesDiffer(row));
   created.classList.toggle("disagrees", disagrees);

@@ -1,10 +1,12 @@
 // Where a culture has no data of its own, for the command line and the playground.
 
-import { isListed } from "../../cultures/culture-facts";
+import { isKnownName } from "../../cultures/culture-facts";
 import { sourceOf } from "../../cultures/match";
-import { fallbackOf, withoutSortSuffix } from "../../ground/culture-name";
+import { fallbackOf, languageOf, withoutSortSuffix } from "../../ground/culture-name";
 import { quote } from "../../ground/errors";
 import { attempt, cachedIntl } from "../../ground/intl/formatters";
+import { SHORT_NAMES } from "../../ground/tables/short-names";
+import { hasWord } from "../../ground/text";
 
 export interface Gap {
   /** Whether .NET has the culture, and only Intl lacks it. */
@@ -27,12 +29,16 @@ export function gapOf(given: string, host: string): Gap | undefined {
   const supplier = supplierOf(name);
   const intlName = sourceOf(supplier) === "Intl" ? intlLocaleOf(supplier) : supplier;
   if (intlName === name) return undefined;
-  if (!isListed(name)) {
+  if (!isKnownName(name) && !hasWord(SHORT_NAMES, name)) {
     const standIn = intlName === "" ? "the invariant culture" : quote(intlName);
     return { isKnown: false, message: `${quote(name)} is no known culture, so it gets the data of ${standIn}.` };
   }
-  const names = intlName === "" ? "English names" : `the names of ${quote(intlName)}`;
-  const message = `This ${host}'s Intl lacks ${quote(name)}, so it has .NET's separators and short patterns, but ${names}.`;
+  // Intl keeps some cultures under a parent's name, such as nb-NO under nb.
+  if (languageOf(intlName) === languageOf(name)) return undefined;
+  const message =
+    supplier === ""
+      ? `This ${host}'s Intl lacks ${quote(name)}, so it has .NET's separators and short patterns, but English names.`
+      : `This ${host}'s Intl lacks the numbers of ${quote(name)}, so they have only .NET's separators.`;
   return { isKnown: true, message };
 }
 

@@ -46,7 +46,7 @@ export function invariantForm(text: string, { type, styles, formats }: Reading, 
   const value = formats
     ? Type.ParseExact(text, formats, culture, styles)
     : Type.Parse(text, culture, type === "TimeSpan" ? undefined : styles);
-  return value.ToString(type === "TimeSpan" ? "c" : "O");
+  return type === "TimeSpan" ? value.toString() : value.ToString("O");
 }
 
 /** The shape decides, and not what happens to parse: `DateTime.Parse` takes fr-FR "1.5" for the first of May. */

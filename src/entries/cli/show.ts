@@ -1,7 +1,7 @@
 import { CultureInfo } from "../../core/globalization/culture-info";
 import { cultureData } from "../../cultures/export";
 import type { CultureData } from "../../ground/culture-data";
-import { supplierOf } from "./culture-gaps";
+import { gapOf, supplierOf } from "./culture-gaps";
 import { cultureNames, warnIfUnknown } from "./cultures";
 import type { Call } from "./options";
 import { indented, labelOf, table, visibleJson } from "./table";
@@ -35,11 +35,13 @@ function describe(name: string, sources: Call["sources"]): Description {
   const culture = CultureInfo.GetCultureInfo(name);
   const supplier = supplierOf(name);
   const source = sources.get(supplier) ?? `Intl (ICU ${process.versions.icu})`;
+  const hasEssentials = gapOf(name, "machine")?.isKnown;
+  const fallback = `${hasEssentials ? ".NET's separators and short patterns, and " : ""}the invariant culture`;
   return {
     ...cultureData(culture),
     EnglishName: culture.EnglishName,
     Parents: parentsOf(culture),
-    Source: supplier === "" ? "the invariant culture" : source,
+    Source: supplier === "" ? fallback : source,
     SourceName: supplier,
   };
 }

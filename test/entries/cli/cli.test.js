@@ -33,6 +33,7 @@ test.each([
     "007 FFFF http://x 1,5 1.02:03:00",
   ],
   [["parse", "dateonly", "15.03.24", "-f", "dd.MM.yy"], "2024-03-15"],
+  [["parse", "timespan", "1.2:03"], "1.02:03:00"],
   [["parse", "-1,234.5"], "-1234.5"],
   [["parse", "5 March 2024"], "2024-03-05T00:00:00.0000000"],
   [["{0:C} {1}", "text:1,5", "1.10", "--type", "decimal"], "1,5 1.10"],
@@ -99,7 +100,7 @@ test.each([
 });
 
 test("known cultures get no warning, and a file that is no culture gets one", async () => {
-  const names = "en-US,de,zh-CN,sr-Latn-RS,es-419,de-DE_phoneb,invariant";
+  const names = "en-US,de,nb-NO,zh-CN,sr-Latn-RS,es-419,de-DE_phoneb,invariant";
   expect((await warned("{0}", "1", "-c", names)).errors).toEqual([]);
   const { errors } = await warned("{0}", "1", "--data", saved('{"name":"my-app","version":"1.0.0"}'));
   expect(errors).toEqual([expect.stringContaining("is no culture")]);
