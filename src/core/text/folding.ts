@@ -17,7 +17,8 @@ const SMALL_KATAKANA = /[ァィゥェォッャュョヮヵヶ]/;
 /** An echo is a sign that prolongs or repeats the kana before it. */
 const KANA_WITH_ECHO = /([ぁ-ゖァ-ヺ\uff66-\uff9d]?[ぁ-ゖァ-ヺ\uff66-\uff9f\u3099\u309a])([ーｰゝゞヽヾ])/g;
 const KATAKANA_AFTER_HIRAGANA = 0x60;
-const [FIRST_HIRAGANA, LAST_HIRAGANA] = [0x3041, 0x3096];
+const FIRST_HIRAGANA = 0x3041;
+const LAST_HIRAGANA = 0x3096;
 
 /** A character that is no common letter or digit, with its accents. */
 const POSSIBLE_SYMBOL =

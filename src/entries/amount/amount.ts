@@ -1,9 +1,17 @@
 // Exact decimal amounts for the money, display and LDML entry points, on the number engine's digits.
 
 import { isNumericValue, type NumericValue } from "../../core/numbers/numeric";
-import { type Digits, digitsOf, ROUNDING_MODES, type RoundingMode, roundDigits } from "../../engines/number";
+import {
+  type Digits,
+  digitsOf,
+  incremented,
+  ROUNDING_MODES,
+  type RoundingMode,
+  roundDigits,
+} from "../../engines/number";
 import { checkChoice } from "../../ground/choice";
 import { wrongArgument } from "../../ground/errors";
+import { trimZeros } from "../../ground/text";
 
 export type { RoundingMode };
 
@@ -18,7 +26,7 @@ const LONGEST_AMOUNT = 1000;
 const DECIMAL_TEXT = /^([+-]?)((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,3})?)$/;
 
 /** A double holds every whole number of this many digits. */
-const EXACT_DIGITS = 15;
+export const EXACT_DIGITS = 15;
 
 export function checkMode(mode: RoundingMode): RoundingMode {
   return checkChoice("the rounding", mode, ROUNDING_MODES);
@@ -26,19 +34,24 @@ export function checkMode(mode: RoundingMode): RoundingMode {
 
 /** A number counts as the decimal that it is written as: 1.005, not 1.00499999999999989. */
 export function readAmount(value: unknown, name = "the value"): Signed {
+  if (typeof value === "number" && Number.isFinite(value)) {
+    return signed(value < 0 || Object.is(value, -0), digitsOf(String(Math.abs(value))));
+  }
   const text = invariantText(value);
   const match = text.length <= LONGEST_AMOUNT ? DECIMAL_TEXT.exec(text.toLowerCase()) : null;
   if (!match) throw wrongArgument(name, "a finite number, a bigint, a Decimal or decimal text", value);
   const [, sign, magnitude] = match;
-  const { figures, point } = digitsOf(magnitude);
-  return { negative: sign === "-", figures, point };
+  return signed(sign === "-", digitsOf(magnitude));
+}
+
+export function signed(negative: boolean, { figures, point }: Digits): Signed {
+  return { negative, figures, point };
 }
 
 /** Empty for a value that is no amount. */
 function invariantText(value: unknown): string {
   if (typeof value === "string") return value;
-  if (Object.is(value, -0)) return "-0";
-  return typeof value === "number" || typeof value === "bigint" || isNumericValue(value) ? value.toString() : "";
+  return typeof value === "bigint" || isNumericValue(value) ? value.toString() : "";
 }
 
 export function isZero(value: Digits): boolean {
@@ -47,7 +60,7 @@ export function isZero(value: Digits): boolean {
 
 /** Multiplies by a power of ten. */
 export function shifted(value: Signed, power: number): Signed {
-  return isZero(value) ? value : { ...value, point: value.point + power };
+  return isZero(value) ? value : { negative: value.negative, figures: value.figures, point: value.point + power };
 }
 
 /** Places below 0 round to tens, hundreds and so on. */
@@ -55,15 +68,20 @@ export function roundToPlaces(value: Signed, places: number, mode: RoundingMode)
   checkMode(mode);
   if (isZero(value) || value.figures.length - value.point <= places) return value;
 
-  const { negative } = value;
-  const kept = value.point + places;
-  if (mode === "nearest" || mode === "halfEven") return { negative, ...roundDigits(value, kept, mode === "halfEven") };
+  return signed(value.negative, roundedDigits(value, places, mode));
+}
 
-  const goesAwayFromZero = mode === "up" || mode === (negative ? "floor" : "ceiling");
-  if (kept <= 0) return { negative, ...digitsOf(goesAwayFromZero ? `1e${-places}` : "0") };
-  // With a 9 or a 1 for all the digits that go, rounding to the nearest takes the wanted direction.
-  const figures = value.figures.slice(0, kept) + (goesAwayFromZero ? "9" : "1");
-  return { negative, ...roundDigits({ figures, point: value.point }, kept) };
+function roundedDigits(value: Signed, places: number, mode: RoundingMode): Digits {
+  const kept = value.point + places;
+  if (mode === "nearest" || mode === "halfEven") return roundDigits(value, kept, mode === "halfEven");
+  const goesAwayFromZero = mode === "up" || mode === (value.negative ? "floor" : "ceiling");
+  if (kept <= 0) return digitsOf(goesAwayFromZero ? `1e${-places}` : "0");
+  return goesAwayFromZero ? incremented(value, kept) : truncated(value, kept);
+}
+
+/** The first `count` digits. */
+function truncated({ figures, point }: Digits, count: number): Digits {
+  return { figures: trimZeros(figures.slice(0, count)), point };
 }
 
 /** How many decimals a value needs. */

@@ -1,7 +1,10 @@
 // Numbers in thousands, millions and the like.
 
-import { compactPower, numberPhrase, type Phrase } from "../../ground/intl/phrases";
+import type { NumberData } from "../../ground/culture-data";
+import { compactPower, MOST_INTL_PLACES, type Phrase } from "../../ground/intl/phrases";
 import { placesOf, type Signed, shifted, toNumber } from "./amount";
+import { remembered } from "./remembered";
+import { type NumberStyle, phraseOfNumber } from "./wording";
 import type { Rounded } from "./write";
 
 export type CompactWidth = "long" | "short";
@@ -17,11 +20,11 @@ const LONGEST_NAMED = 21;
 
 export function compact(
   value: Signed,
-  culture: string,
+  data: NumberData,
   width: CompactWidth,
   round: (scaled: Signed) => Rounded,
 ): Compacted {
-  const powerFor = (digits: number) => compactPower(culture, width, Math.min(digits, LONGEST_NAMED));
+  const powerFor = (digits: number) => powerOf(data, width, Math.min(Math.max(digits, 0), LONGEST_NAMED));
   const power = powerFor(value.point);
   const rounded = round(shifted(value, -power));
 
@@ -31,12 +34,22 @@ export function compact(
   return carried === power ? { rounded, power } : { rounded: round(shifted(whole, -carried)), power: carried };
 }
 
+function powerOf(data: NumberData, width: CompactWidth, digits: number): number {
+  return remembered(data, `power ${width} ${digits}`, () => compactPower(data.cultureName, width, digits));
+}
+
 /** Intl's words for a compacted number. `style` can add a currency's name, whose form depends on both. */
-export function compactPhrase({ rounded, power }: Compacted, culture: string, width: CompactWidth, style = {}): Phrase {
+export function compactPhrase(
+  { rounded, power }: Compacted,
+  data: NumberData,
+  width: CompactWidth,
+  style?: NumberStyle,
+): Phrase {
   const [value, places] = rounded;
   const magnitude = Math.min(Math.abs(toNumber(shifted(value, power))), 10 ** LONGEST_NAMED);
-  const options = { ...style, notation: "compact", compactDisplay: width };
-  if (places > placesOf(value)) return numberPhrase(culture, magnitude, places, options);
   // Given a minimum of decimals, ICU takes 2.5 million for a fraction when it picks the form of a name.
-  return numberPhrase(culture, magnitude, places, { ...options, minimumFractionDigits: 0 });
+  const minimumFractionDigits = places > placesOf(value) ? Math.min(places, MOST_INTL_PLACES) : 0;
+  const options = { notation: "compact", compactDisplay: width, minimumFractionDigits, ...style?.options };
+  const name = `compact ${width} ${minimumFractionDigits} ${style?.name ?? ""}`;
+  return phraseOfNumber(data, magnitude, places, { name, options });
 }

@@ -5,7 +5,8 @@ import { checkRange } from "../../ground/checks";
 import type { NumberData } from "../../ground/culture-data";
 import { layoutsOf } from "../../ground/number-layouts";
 import { isZero, placesOf, type RoundingMode, roundToPlaces, type Signed } from "./amount";
-import { checkFlag } from "./options";
+import { checkFlag, MOST_DIGITS } from "./options";
+import { remembered } from "./remembered";
 
 /** How the digits before the point are grouped. */
 export interface GroupingOptions {
@@ -15,16 +16,20 @@ export interface GroupingOptions {
   minimumGroupingDigits?: number;
 }
 
-/** How many digits a number shows. Significant digits win over fraction digits. */
-export interface DigitOptions {
-  /** The fewest decimals, filled with zeros: 0 to 100. */
-  minimumFractionDigits?: number;
-  /** The most decimals: 0 to 100. */
-  maximumFractionDigits?: number;
+/** How many digits a number shows, counted from its first. They win over a count of decimals. */
+export interface SignificantDigits {
   /** The fewest significant digits, filled with zeros: 1 to 100. */
   minimumSignificantDigits?: number;
   /** The most significant digits: 1 to 100. */
   maximumSignificantDigits?: number;
+}
+
+/** How many digits a number shows. */
+export interface DigitOptions extends SignificantDigits {
+  /** The fewest decimals, filled with zeros: 0 to 100. */
+  minimumFractionDigits?: number;
+  /** The most decimals: 0 to 100. */
+  maximumFractionDigits?: number;
   /** `nearest` unless given. */
   rounding?: RoundingMode;
 }
@@ -38,17 +43,24 @@ export interface Separators {
   groupSizes: number[];
 }
 
-export const MOST_DIGITS = 100;
-
-export function roundForDisplay(value: Signed, options: DigitOptions, usualPlaces: number): Rounded {
-  const countsSignificantDigits = options.minimumSignificantDigits != null || options.maximumSignificantDigits != null;
-  return countsSignificantDigits ? toSignificantDigits(value, options) : toFractionDigits(value, options, usualPlaces);
+export function countsSignificantDigits(options: SignificantDigits): boolean {
+  return options.minimumSignificantDigits != null || options.maximumSignificantDigits != null;
 }
 
-function toSignificantDigits(value: Signed, options: DigitOptions): Rounded {
+export function roundForDisplay(value: Signed, options: DigitOptions, usualPlaces: number): Rounded {
+  if (!countsSignificantDigits(options)) return toFractionDigits(value, options, usualPlaces);
+  return toSignificantDigits(value, options, (places) => roundToPlaces(value, places, options.rounding ?? "nearest"));
+}
+
+/** `round` gives the value with so many decimal places, which can be fewer than none. */
+export function toSignificantDigits(
+  value: Signed,
+  options: SignificantDigits,
+  round: (places: number) => Signed,
+): Rounded {
   const most = checkRange("maximumSignificantDigits", options.maximumSignificantDigits ?? MOST_DIGITS, 1, MOST_DIGITS);
   const fewest = checkRange("minimumSignificantDigits", options.minimumSignificantDigits ?? 1, 1, most);
-  const rounded = roundToPlaces(value, most - value.point, options.rounding ?? "nearest");
+  const rounded = round(most - value.point);
   const wholeDigits = isZero(rounded) ? 1 : rounded.point;
   return [rounded, Math.max(placesOf(rounded), fewest - wholeDigits)];
 }
@@ -61,12 +73,12 @@ function toFractionDigits(value: Signed, options: DigitOptions, usualPlaces: num
   return [rounded, Math.max(placesOf(rounded), fewest)];
 }
 
-export function separatorsOf({ lookUp }: NumberData, style: "Number" | "Currency" | "Percent"): Separators {
-  return {
-    decimal: lookUp(`${style}DecimalSeparator`),
-    group: lookUp(`${style}GroupSeparator`),
-    groupSizes: lookUp(`${style}GroupSizes`),
-  };
+export function separatorsOf(data: NumberData, style: "Number" | "Currency" | "Percent"): Separators {
+  return remembered(data, style, () => ({
+    decimal: data.lookUp(`${style}DecimalSeparator`),
+    group: data.lookUp(`${style}GroupSeparator`),
+    groupSizes: data.lookUp(`${style}GroupSizes`),
+  }));
 }
 
 /** The digits of a rounded value, with no sign. */
@@ -85,5 +97,10 @@ export function writeMagnitude([value, places]: Rounded, separators: Separators,
 /** Puts the text of a magnitude into the culture's layout for a negative number. */
 export function withMinus(text: string, { lookUp }: NumberData): string {
   const layout = layoutsOf("NumberNegativePattern")[lookUp("NumberNegativePattern")];
-  return layout.replace(/[n-]/g, (mark) => (mark === "n" ? text : lookUp("NegativeSign")));
+  let result = "";
+  for (const mark of layout) {
+    if (mark === "n") result += text;
+    else result += mark === "-" ? lookUp("NegativeSign") : mark;
+  }
+  return result;
 }

@@ -2,8 +2,8 @@
 
 import { checkRange, checkString } from "../../ground/checks";
 import { checkChoice } from "../../ground/choice";
-import { OverflowException, quote } from "../../ground/errors";
-import { fillPhrase, numberPhrase, type Phrase, putsWordBeforeSign } from "../../ground/intl/phrases";
+import { OverflowException, quote, wrongArgument } from "../../ground/errors";
+import { fillPhrase, type Phrase, putsWordBeforeSign } from "../../ground/intl/phrases";
 import {
   type Amount,
   isZero,
@@ -16,18 +16,20 @@ import {
   toNumber,
 } from "../amount/amount";
 import { compact, compactPhrase } from "../amount/compact";
+import { DIGIT_NAMES, DISPLAY_NAMES, NUMBER_NAMES, type OptionNames } from "../amount/option-names";
 import {
   type CultureOption,
   checkFlag,
-  cultureNameOf,
-  type IntlNames,
+  digitsOption,
   numbersOf,
+  type OptionRules,
   readOptions,
 } from "../amount/options";
+import { remembered } from "../amount/remembered";
+import { phraseOfNumber } from "../amount/wording";
 import {
   type DigitOptions,
   type GroupingOptions,
-  MOST_DIGITS,
   type Rounded,
   roundForDisplay,
   separatorsOf,
@@ -40,6 +42,8 @@ import { checkWidth, type Width } from "./width";
 export interface DecimalOptions extends CultureOption, DigitOptions, GroupingOptions {
   /** The most fraction digits: short for `maximumFractionDigits`. */
   precision?: number;
+  /** The name that `formatMoney` has for `precision`. */
+  digits?: number;
   /** With `false`, what rounds to zero has no sign. */
   negativeZero?: boolean;
 }
@@ -62,7 +66,32 @@ export interface FileSizeOptions extends UnitOptions {
   binary?: boolean;
 }
 
-const INTL_NAMES: IntlNames = { roundingMode: "rounding", compactDisplay: "width", unitDisplay: "width" };
+const DECIMAL_RULES = /* @__PURE__ */ numberRules([]);
+const WORDED_RULES = /* @__PURE__ */ numberRules(["width"]);
+const FILE_SIZE_RULES = /* @__PURE__ */ numberRules(["width", "binary"]);
+
+function numberRules(ownNames: string[]): OptionRules {
+  const takes = [
+    ...ownNames,
+    "precision",
+    "digits",
+    "minimumFractionDigits",
+    "maximumFractionDigits",
+    "minimumSignificantDigits",
+    "maximumSignificantDigits",
+    "rounding",
+    "useGrouping",
+    "minimumGroupingDigits",
+    "negativeZero",
+  ];
+  const instead = { roundingMode: "rounding", significantDigits: "maximumSignificantDigits" };
+  const widths = { compactDisplay: "width", unitDisplay: "width" };
+  return {
+    takes,
+    knows: [DIGIT_NAMES, NUMBER_NAMES, DISPLAY_NAMES],
+    instead: takes.includes("width") ? { ...instead, ...widths } : instead,
+  };
+}
 
 const BYTE_UNITS = ["byte", "kilobyte", "megabyte", "gigabyte", "terabyte", "petabyte"];
 const BINARY_SYMBOLS = ["B", "KiB", "MiB", "GiB", "TiB", "PiB"];
@@ -70,10 +99,21 @@ const BINARY_SYMBOLS = ["B", "KiB", "MiB", "GiB", "TiB", "PiB"];
 /** Beyond the digits of any double, in both directions. */
 const FARTHEST_PLACE = 400;
 
-function settingsOf<Options extends DecimalOptions>(options: Options | undefined): Partial<Options> {
-  const settings = readOptions(options, INTL_NAMES);
-  if (settings.precision == null || settings.maximumFractionDigits != null) return settings;
-  return { ...settings, maximumFractionDigits: checkRange("precision", settings.precision, 0, MOST_DIGITS) };
+function settingsOf<Options extends DecimalOptions>(
+  options: Options | undefined,
+  rules: OptionRules,
+  implied?: OptionNames,
+): Partial<Options> {
+  const settings = readOptions(options, rules, implied);
+  const digits = digitsOption(settings);
+  const { maximumFractionDigits } = settings;
+  if (maximumFractionDigits == null)
+    return digits === undefined ? settings : { ...settings, maximumFractionDigits: digits };
+  // `precision` is only short for the long name, which wins over it. `digits` does not give way.
+  if (settings.digits != null && digits !== maximumFractionDigits) {
+    throw wrongArgument("digits", `the same as maximumFractionDigits, ${quote(maximumFractionDigits)}`, digits);
+  }
+  return settings;
 }
 
 function digitsOf(rounded: Rounded, options: DecimalOptions): string {
@@ -117,7 +157,7 @@ function toFiniteNumber(value: Signed, given: Amount): number {
  * @example formatDecimal(1234.5, { culture: "en-US", minimumFractionDigits: 2 }) // "1,234.50"
  */
 export function formatDecimal(value: Amount, options?: DecimalOptions): string {
-  const settings = settingsOf(options);
+  const settings = settingsOf(options, DECIMAL_RULES);
   return writeNumber(roundForDisplay(readAmount(value), settings, 3), settings);
 }
 
@@ -127,21 +167,23 @@ export function formatDecimal(value: Amount, options?: DecimalOptions): string {
  * @example formatCompact(1500, { culture: "en-US" }) // "1.5K"
  */
 export function formatCompact(value: Amount, options?: CompactOptions): string {
-  const settings = settingsOf(options);
+  const settings = settingsOf(options, WORDED_RULES, { compact: true, notation: "compact" });
   const width = checkChoice("width", settings.width ?? "short", ["long", "short"]);
-  const culture = cultureNameOf(settings);
-  const compacted = compact(readAmount(value), culture, width, (scaled) => roundForDisplay(scaled, settings, 1));
+  const data = numbersOf(settings);
+  const compacted = compact(readAmount(value), data, width, (scaled) => roundForDisplay(scaled, settings, 1));
   const { rounded } = compacted;
-  const phrase = compactPhrase(compacted, culture, width);
+  const phrase = compactPhrase(compacted, data, width);
   const grouped = { ...settings, minimumGroupingDigits: settings.minimumGroupingDigits ?? 2 };
-  if (rounded[0].negative && putsWordBeforeSign(culture, width)) return writeNumber(rounded, grouped, phrase);
+  const isWordFirst = () => putsWordBeforeSign(data.cultureName, width);
+  if (rounded[0].negative && remembered(data, `word first ${width}`, isWordFirst))
+    return writeNumber(rounded, grouped, phrase);
   return withSign(fillPhrase(phrase, digitsOf(rounded, grouped)), rounded, settings);
 }
 
 function writeUnit(rounded: Rounded, unit: string, unitDisplay: Width, options: DecimalOptions): string {
   const [value, places] = rounded;
-  const style = { style: "unit", unit, unitDisplay };
-  return writeNumber(rounded, options, numberPhrase(cultureNameOf(options), pluralOperand(value), places, style));
+  const style = { name: `unit ${unitDisplay} ${unit}`, options: { style: "unit", unit, unitDisplay } };
+  return writeNumber(rounded, options, phraseOfNumber(numbersOf(options), pluralOperand(value), places, style));
 }
 
 /**
@@ -151,7 +193,7 @@ function writeUnit(rounded: Rounded, unit: string, unitDisplay: Width, options: 
  * @throws ArgumentException for a unit that Intl lacks.
  */
 export function formatUnit(value: Amount, unit: string, options?: UnitOptions): string {
-  const settings = settingsOf(options);
+  const settings = settingsOf(options, WORDED_RULES, { style: "unit", unit });
   const rounded = roundForDisplay(readAmount(value), settings, 3);
   return writeUnit(rounded, checkString("the unit", unit), checkWidth(settings.width ?? "short"), settings);
 }
@@ -163,7 +205,7 @@ export function formatUnit(value: Amount, unit: string, options?: UnitOptions): 
  * @example formatFileSize(1536000, { culture: "en-US" }) // "1.5 MB"
  */
 export function formatFileSize(bytes: Amount, options?: FileSizeOptions): string {
-  const settings = settingsOf(options);
+  const settings = settingsOf(options, FILE_SIZE_RULES, { style: "unit", unit: "byte" });
   const width = checkWidth(settings.width ?? "short");
   const isBinary = checkFlag("binary", settings.binary);
   const exact = readAmount(bytes, "the size");

@@ -6,7 +6,8 @@ import { checkText } from "../../ground/checks";
 import { ArgumentException } from "../../ground/errors";
 import { attempt } from "../../ground/intl/formatters";
 import { serviceFor } from "../../ground/intl/services";
-import { readOptions } from "../amount/options";
+import { DATE_NAMES } from "../amount/option-names";
+import { type OptionRules, readOptions } from "../amount/options";
 import { instantAt, type Place, placeOf, writeAt, type ZoneOptions } from "./zones";
 
 /** Options of `formatRange`. */
@@ -14,6 +15,12 @@ export interface RangeOptions extends ZoneOptions {
   /** The .NET format of both ends. */
   format?: string;
 }
+
+const RANGE_RULES: OptionRules = {
+  takes: ["timeZone", "format"],
+  knows: [DATE_NAMES],
+  instead: { dateStyle: "format", timeStyle: "format" },
+};
 
 /** The standard formats of a date and a time, each with that of its time alone. */
 const TIME_FORMATS = /* @__PURE__ */ new Map([
@@ -30,7 +37,7 @@ const TIME_FORMATS = /* @__PURE__ */ new Map([
  * @throws ArgumentException if the range ends before it starts. A range of times may cross midnight.
  */
 export function formatRange(start: AnyDate, end: AnyDate, options?: RangeOptions): string {
-  const settings = readOptions(options, { dateStyle: "format", timeStyle: "format" });
+  const settings = readOptions(options, RANGE_RULES);
   const place = placeOf(settings);
   const first = momentWithHostZone(start, place.timeZone);
   const last = momentWithHostZone(end, place.timeZone);

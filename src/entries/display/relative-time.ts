@@ -4,10 +4,11 @@ import { splitGregorian } from "../../engines/calendar";
 import { DATE_ONLY, LOCAL, type Moment, momentAt, weekdayOf } from "../../engines/date";
 import { checkRange, checkText } from "../../ground/checks";
 import { checkChoice } from "../../ground/choice";
-import { markNumber } from "../../ground/intl/phrases";
 import { serviceFor } from "../../ground/intl/services";
-import { pluralOperand, readAmount } from "../amount/amount";
-import { readOptions } from "../amount/options";
+import { pluralOperand, readAmount, signed } from "../amount/amount";
+import { DATE_NAMES, DIGIT_NAMES, DISPLAY_NAMES, NUMBER_NAMES } from "../amount/option-names";
+import { numbersOf, type OptionRules, readOptions } from "../amount/options";
+import { phraseOfText, wordingOf } from "../amount/wording";
 import { roundForDisplay } from "../amount/write";
 import { writeNumber } from "./numbers";
 import { checkWidth, type Width } from "./width";
@@ -31,6 +32,12 @@ export interface RelativeTimeOptions extends ZoneOptions {
   /** The .NET format of that date; `d` unless given. */
   format?: string;
 }
+
+const RELATIVE_RULES: OptionRules = {
+  takes: ["timeZone", "numeric", "width", "now", "cutoffDays", "format"],
+  knows: [DATE_NAMES, DIGIT_NAMES, DISPLAY_NAMES, NUMBER_NAMES],
+  instead: { style: "width", unitDisplay: "width", date: "now" },
+};
 
 /** So many whole units. */
 interface Distance {
@@ -73,14 +80,10 @@ export function formatRelativeTime(
   optionsAfterUnit?: RelativeTimeOptions,
 ): string {
   const given = typeof value === "number" ? optionsAfterUnit : (unitOrOptions as RelativeTimeOptions | undefined);
-  const options = readOptions(given, { style: "width" });
+  const options = readOptions(given, RELATIVE_RULES);
   const place = placeOf(options);
   if (typeof value === "number") {
-    return writeDistance(
-      { count: value, unit: checkChoice("the unit", unitOrOptions as TimeUnit, UNITS) },
-      options,
-      place,
-    );
+    return writeDistance({ count: value, unit: checkChoice("the unit", unitOrOptions as TimeUnit, UNITS) }, options);
   }
 
   const from = pointOf(options.now ?? new Date(), place);
@@ -89,7 +92,7 @@ export function formatRelativeTime(
   const cutoff = options.cutoffDays ?? Infinity;
   if (cutoff !== Infinity) checkRange("cutoffDays", cutoff, 0, MOST_DAYS);
   if (Math.abs(to.day - from.day) > cutoff) return writeAt(place, to.moment, format);
-  return writeDistance(distanceOnClock(from, to) ?? distanceInDays(from.day, to.day, place), options, place);
+  return writeDistance(distanceOnClock(from, to) ?? distanceInDays(from.day, to.day, place), options);
 }
 
 function pointOf(value: AnyDate, place: Place): Point {
@@ -129,17 +132,20 @@ function distanceInDays(from: number, to: number, { data }: Place): Distance {
   return { count: Math.floor(months / 12) * direction, unit: "year", onCalendar: end.year - start.year };
 }
 
-function writeDistance(distance: Distance, options: RelativeTimeOptions, { data }: Place): string {
+function writeDistance(distance: Distance, options: RelativeTimeOptions): string {
   const { count, unit, onCalendar = count } = distance;
-  const numeric = checkChoice("numeric", options.numeric ?? "auto", ["auto", "always"]);
-  const formatter = serviceFor<Intl.RelativeTimeFormat>("RelativeTimeFormat", data.cultureName, {
-    numeric: onCalendar === count ? numeric : "always",
-    style: checkWidth(options.width ?? "long"),
-  });
+  const wanted = checkChoice("numeric", options.numeric ?? "auto", ["auto", "always"]);
+  const numeric = onCalendar === count ? wanted : "always";
+  const style = checkWidth(options.width ?? "long");
+  const data = numbersOf(options);
+  const wording = wordingOf(data, `relative ${numeric} ${style}`, () =>
+    serviceFor<Intl.RelativeTimeFormat>("RelativeTimeFormat", data.cultureName, { numeric, style }),
+  );
+  const { formatter } = wording;
   // The words tell the direction.
-  const { negative, ...magnitude } = readAmount(count, "the count");
-  const rounded = roundForDisplay({ ...magnitude, negative: false }, {}, 3);
-  const operand = pluralOperand(rounded[0]);
-  const phrase = markNumber(formatter.formatToParts(negative ? -operand : operand, unit));
+  const exact = readAmount(count, "the count");
+  const rounded = roundForDisplay(signed(false, exact), {}, 3);
+  const operand = pluralOperand(rounded[0]) * (exact.negative ? -1 : 1);
+  const phrase = phraseOfText(wording, formatter.format(operand, unit), () => formatter.formatToParts(operand, unit));
   return writeNumber(rounded, { culture: options.culture, locale: options.locale }, phrase);
 }

@@ -2,7 +2,8 @@ import { StringComparer } from "../../core/text/string-comparer";
 import { checkChoice } from "../../ground/choice";
 import { CompareOptions } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
-import { type CultureOption, checkFlag, cultureNameOf, readOptions } from "../amount/options";
+import { ORDER_NAMES } from "../amount/option-names";
+import { type CultureOption, checkFlag, cultureNameOf, type OptionRules, readOptions } from "../amount/options";
 import { compareValues, type Sortable, sortableOf } from "./compare-values";
 
 type Selector<Item> = keyof Item | ((item: Item) => unknown);
@@ -25,6 +26,12 @@ export interface SortOptions extends CultureOption {
   numeric?: boolean;
 }
 
+const SORT_RULES: OptionRules = {
+  takes: ["missing", "numeric"],
+  knows: [ORDER_NAMES],
+  instead: { descending: "a key such as { key, descending: true }" },
+};
+
 interface Column<Item> {
   read(item: Item): unknown;
   /** 1, or -1 for descending. */
@@ -43,15 +50,14 @@ export function sortBy<Item>(
   keys: SortKey<Item> | readonly SortKey<Item>[],
   options?: SortOptions,
 ): Item[] {
-  const settings = readOptions(options);
+  const settings = readOptions(options, SORT_RULES);
   if (typeof items !== "object" || typeof items?.[Symbol.iterator] !== "function") {
     throw wrongArgument("the items", "an array or another iterable", items);
   }
   const columns = Array.from((Array.isArray(keys) ? keys : [keys]) as SortKey<Item>[], columnOf);
   const missingPlace = checkChoice("missing", settings.missing ?? "last", ["first", "last"]) === "last" ? 1 : -1;
   const textOrder = checkFlag("numeric", settings.numeric, true) ? CompareOptions.NumericOrdering : CompareOptions.None;
-  const comparer = StringComparer.Create(cultureNameOf(settings), textOrder);
-  const compareTexts = (left: string, right: string) => comparer.Compare(left, right);
+  const compareTexts = StringComparer.Create(cultureNameOf(settings), textOrder).Compare;
 
   function compareCells(left: Sortable | undefined, right: Sortable | undefined, direction: number): number {
     if (left && right) return compareValues(left, right, compareTexts) * direction;

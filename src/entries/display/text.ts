@@ -5,12 +5,21 @@ import { checkString } from "../../ground/checks";
 import { checkChoice } from "../../ground/choice";
 import { fallbackOf } from "../../ground/culture-name";
 import { tagOf, wrongArgument } from "../../ground/errors";
-import { pluralCategories, pluralCategory } from "../../ground/intl/phrases";
+import { pluralsOf } from "../../ground/intl/phrases";
 import { serviceFor } from "../../ground/intl/services";
 import { SEPARATOR, withShortMarkRuns } from "../../ground/mark-runs";
 import { QUOTATION_MARKS, USUAL_QUOTATION_MARKS } from "../../ground/tables/quotation-marks";
 import { pluralOperand, readAmount } from "../amount/amount";
-import { type CultureOption, checkFlag, cultureNameOf, readOptions } from "../amount/options";
+import { DIGIT_NAMES } from "../amount/option-names";
+import {
+  type CultureOption,
+  checkFlag,
+  cultureNameOf,
+  numbersOf,
+  type OptionRules,
+  readOptions,
+} from "../amount/options";
+import { remembered } from "../amount/remembered";
 import { checkWidth, type Width } from "./width";
 
 /** Options of `formatList`. */
@@ -24,19 +33,25 @@ export interface ListOptions extends CultureOption {
 /** The forms of a word: in order, as an array or with `|` between them, or each under its plural category. */
 export type PluralForms = string | readonly string[] | (Record<"other", string> & Record<string, string>);
 
+const LIST_RULES: OptionRules = { takes: ["type", "width"], knows: [], instead: { style: "width" } };
+const PLURAL_RULES: OptionRules = { takes: ["ordinal"], knows: [DIGIT_NAMES], instead: { type: "ordinal" } };
+
 /**
  * Texts as a list in the culture's language.
  *
  * @example formatList(["a", "b", "c"], { culture: "en-US" }) // "a, b, and c"
  */
 export function formatList(items: readonly string[], options?: ListOptions): string {
-  const settings = readOptions(options, { style: "width" });
+  const settings = readOptions(options, LIST_RULES);
   if (!Array.isArray(items)) throw wrongArgument("the items", "an array of strings", items);
-  const formatter = serviceFor<Intl.ListFormat>("ListFormat", cultureNameOf(settings), {
-    type: checkChoice("type", settings.type ?? "conjunction", ["conjunction", "disjunction", "unit"]),
-    style: checkWidth(settings.width ?? "long"),
-  });
-  return formatter.format(Array.from(items, (item) => checkString("an item", item)));
+  const data = numbersOf(settings);
+  const type = checkChoice("type", settings.type ?? "conjunction", ["conjunction", "disjunction", "unit"]);
+  const style = checkWidth(settings.width ?? "long");
+  const formatter = remembered(data, `list ${type} ${style}`, () =>
+    serviceFor<Intl.ListFormat>("ListFormat", data.cultureName, { type, style }),
+  );
+  for (const item of items) checkString("an item", item);
+  return formatter.format(items);
 }
 
 /**
@@ -51,11 +66,12 @@ export function plural(
   options?: CultureOption & { ordinal?: boolean },
 ): string {
   if (typeof count !== "bigint" && !Number.isFinite(count)) throw wrongArgument("the count", "a finite number", count);
-  const settings = readOptions(options, { type: "ordinal" });
-  const culture = cultureNameOf(settings);
+  const settings = readOptions(options, PLURAL_RULES);
+  const data = numbersOf(settings);
   const type = checkFlag("ordinal", settings.ordinal) ? "ordinal" : "cardinal";
-  const category = pluralCategory(culture, pluralOperand(readAmount(count, "the count")), type);
-  if (tagOf(forms) === "Object") {
+  const { rules, categories } = remembered(data, type, () => pluralsOf(data.cultureName, type));
+  const category = rules.select(pluralOperand(readAmount(count, "the count")));
+  if (typeof forms !== "string" && tagOf(forms) === "Object") {
     const named = forms as Record<string, string>;
     return checkString("the form", named[category] ?? named.other);
   }
@@ -63,7 +79,7 @@ export function plural(
   if (!Array.isArray(list) || list.length === 0) {
     throw wrongArgument("the forms", 'a text such as "dog|dogs", an array of forms or an object', forms);
   }
-  const place = pluralCategories(culture, type).indexOf(category);
+  const place = categories.indexOf(category);
   return checkString("the form", list[Math.min(place, list.length - 1)]);
 }
 
@@ -81,7 +97,8 @@ function quotationMarksOf(culture: string): string {
  */
 export function quote(text: string, options?: CultureOption & { nested?: boolean }): string {
   const settings = readOptions(options);
-  const [open, close, openNested, closeNested] = quotationMarksOf(cultureNameOf(settings));
+  const data = numbersOf(settings);
+  const [open, close, openNested, closeNested] = remembered(data, "quotes", () => quotationMarksOf(data.cultureName));
   checkString("the text", text);
   return checkFlag("nested", settings.nested) ? openNested + text + closeNested : open + text + close;
 }

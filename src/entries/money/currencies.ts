@@ -20,6 +20,7 @@ export const NO_CURRENCY = "XXX";
 const MOST_MINOR_UNITS = 30;
 
 let standard: Map<string, Currency> | undefined;
+let byNumber: Map<number | undefined, Currency> | undefined;
 
 /** Those in use come first, since ISO gives the number of a withdrawn currency out again. */
 export function standardCurrencies(): Map<string, Currency> {
@@ -48,8 +49,10 @@ export function listCurrencies(): Currency[] {
  */
 export function findCurrency(codeOrNumber: string | number): Currency | undefined {
   const key = isoKey(codeOrNumber);
-  if (typeof key === "number") return [...standardCurrencies().values()].find(({ number }) => number === key);
-  return standardCurrencies().get(key) ?? moneyState().currencies.get(key);
+  if (typeof key === "string") return standardCurrencies().get(key) ?? moneyState().currencies.get(key);
+  // Of two with one number, the first in the list is set last.
+  byNumber ??= new Map([...standardCurrencies().values()].reverse().map((currency) => [currency.number, currency]));
+  return byNumber.get(key);
 }
 
 export function checkCurrency(currency: CurrencyLike | undefined, name = "the currency"): Currency {
@@ -91,4 +94,5 @@ export function registerCurrency(currency: {
     name: checkString("name", currency.name ?? code),
   };
   moneyState().currencies.set(code, Object.freeze(registered));
+  moneyState().revision++;
 }

@@ -1,24 +1,14 @@
-import { exactDigits } from "../../engines/number";
 import { wrongArgument } from "../../ground/errors";
 import { attempt } from "../../ground/intl/formatters";
-import { currencyWords, numberPhrase, type Phrase } from "../../ground/intl/phrases";
-import { typeNameOf } from "../../ground/library-object";
-import {
-  type Amount,
-  isZero,
-  placesOf,
-  pluralOperand,
-  readAmount,
-  roundToPlaces,
-  type Signed,
-  shifted,
-} from "../amount/amount";
-import { compact, compactPhrase } from "../amount/compact";
+import { currencyWords, type Phrase } from "../../ground/intl/phrases";
+import { type Amount, placesOf, pluralOperand, readAmount, type Signed, shifted } from "../amount/amount";
+import { compactPhrase } from "../amount/compact";
+import { type NumberStyle, phraseOfNumber } from "../amount/wording";
 import { type Rounded, writeMagnitude } from "../amount/write";
 import { type CurrencyLike, checkCurrency } from "./currencies";
 import { layoutFor } from "./layout";
 import { type MoneyOptions, type MoneySettings, moneySettings } from "./options";
-import { fractionOf, isStepRounding, type Rounding, roundFraction } from "./rounding";
+import { roundCompact, roundInFull } from "./shown-digits";
 
 /** A piece of a formatted amount. */
 export interface MoneyPart {
@@ -43,9 +33,7 @@ const BARE_NUMBER: Phrase = [{ type: "number", value: "" }];
  * @throws ArgumentException for an unknown currency, or an amount that is not finite.
  */
 export function formatMoney(amount: Amount, currency: CurrencyLike, options?: MoneyOptions): string {
-  return formatMoneyToParts(amount, currency, options)
-    .map(({ value }) => value)
-    .join("");
+  return formatMoneyToParts(amount, currency, options).reduce((text, { value }) => text + value, "");
 }
 
 /** `formatMoney`, as pieces to style. */
@@ -62,17 +50,35 @@ export function formatMoneyToParts(amount: Amount, currency: CurrencyLike, optio
 }
 
 function inPhrase(phrase: Phrase, number: MoneyPart[]): MoneyPart[] {
-  return phrase.flatMap((part) => (part.type === "number" ? number : (part as MoneyPart)));
+  if (phrase === BARE_NUMBER) return number;
+  const parts: MoneyPart[] = [];
+  for (const { type, value } of phrase) {
+    if (type === "number") parts.push(...number);
+    else parts.push({ type, value } as MoneyPart);
+  }
+  return parts;
 }
 
-function inLayout(layout: string, number: MoneyPart[], { symbol, data }: MoneySettings): MoneyPart[] {
-  const partsOfMarks: Record<string, MoneyPart | MoneyPart[]> = {
-    n: number,
-    $: { type: "currency", value: symbol },
-    "-": { type: "minusSign", value: data.lookUp("NegativeSign") },
-    "+": { type: "plusSign", value: data.lookUp("PositiveSign") },
-  };
-  return [...layout].flatMap((mark) => partsOfMarks[mark] ?? { type: "literal", value: mark });
+function inLayout(layout: string, number: MoneyPart[], settings: MoneySettings): MoneyPart[] {
+  const parts: MoneyPart[] = [];
+  for (const mark of layout) {
+    if (mark === "n") parts.push(...number);
+    else parts.push(partOfMark(mark, settings));
+  }
+  return parts;
+}
+
+function partOfMark(mark: string, { symbol, data }: MoneySettings): MoneyPart {
+  switch (mark) {
+    case "$":
+      return { type: "currency", value: symbol };
+    case "-":
+      return { type: "minusSign", value: data.lookUp("NegativeSign") };
+    case "+":
+      return { type: "plusSign", value: data.lookUp("PositiveSign") };
+    default:
+      return { type: "literal", value: mark };
+  }
 }
 
 function majorUnits(amount: Amount, { minorUnits, currency }: MoneySettings): Signed {
@@ -83,57 +89,28 @@ function majorUnits(amount: Amount, { minorUnits, currency }: MoneySettings): Si
 }
 
 function showInFull(amount: Amount, settings: MoneySettings): Shown {
-  const { digits, rounding, zeros, data } = settings;
-  const exact = majorUnits(amount, settings);
-  const value = rounding === undefined ? roundAsDotNet(amount, exact, settings) : roundBy(rounding, exact, digits);
-  const shownPlaces = zeros !== undefined && placesOf(value) === 0 ? 0 : digits;
+  const { zeros, data } = settings;
+  const rounded = roundInFull(amount, majorUnits(amount, settings), settings);
+  if (settings.display !== "name") return { rounded, phrase: BARE_NUMBER };
+  const [value, places] = rounded;
+  const shownPlaces = zeros !== undefined && placesOf(value) === 0 ? 0 : places;
   const phrase = withName(settings, (style) =>
-    style ? numberPhrase(data.cultureName, pluralOperand(value), shownPlaces, style) : BARE_NUMBER,
+    style ? phraseOfNumber(data, pluralOperand(value), shownPlaces, style) : BARE_NUMBER,
   );
-  return { rounded: [value, digits], phrase };
+  return { rounded, phrase };
 }
 
 function showCompact(amount: Amount, settings: MoneySettings): Shown {
-  const { digits, currency, data } = settings;
-  let exact = majorUnits(amount, settings);
-  let rounding = settings.rounding ?? "nearest";
-  // A step or an ending is an amount of money, so it applies before that is counted in thousands.
-  if (isStepRounding(rounding)) {
-    const { mode, step, ending } = rounding;
-    if (step != null || ending != null) exact = roundBy(rounding, exact, Math.max(currency.minorUnits, digits));
-    rounding = mode ?? "nearest";
-  }
-  const compacted = compact(exact, data.cultureName, "short", (scaled) => {
-    const value = roundBy(rounding, scaled, digits);
-    return [value, placesOf(value)];
-  });
-  const phrase = withName(settings, (style) => compactPhrase(compacted, data.cultureName, "short", style));
+  const compacted = roundCompact(majorUnits(amount, settings), settings);
+  const phrase = withName(settings, (style) => compactPhrase(compacted, settings.data, "short", style));
   return { rounded: compacted.rounded, phrase };
 }
 
-/** `C` rounds a float's exact binary value, with a tie to even. Other types go away from zero, and have no -0. */
-function roundAsDotNet(amount: Amount, exact: Signed, { digits, minorUnits }: MoneySettings): Signed {
-  const isFloat = typeof amount === "number" || typeNameOf(amount) === "Double" || typeNameOf(amount) === "Single";
-  if (isFloat && !minorUnits) {
-    const binary = { negative: exact.negative, ...exactDigits(Math.abs(Number(amount))) };
-    return roundToPlaces(binary, digits, "halfEven");
-  }
-  const rounded = roundToPlaces(exact, digits, "nearest");
-  return isZero(rounded) ? { ...rounded, negative: false } : rounded;
-}
-
-function roundBy(rounding: Rounding, value: Signed, places: number): Signed {
-  // A mode needs no BigInt.
-  if (typeof rounding === "string") return roundToPlaces(value, places, rounding);
-  const units = roundFraction(fractionOf(shifted(value, places)), rounding, places);
-  const rounded = shifted(readAmount(units, "the rounded amount"), -places);
-  return isZero(rounded) ? { ...rounded, negative: value.negative } : rounded;
-}
-
 /** Adds the currency's name if it is shown: where the language puts it, in the form that the number calls for. */
-function withName({ display, currency }: MoneySettings, phraseFor: (style?: object) => Phrase): Phrase {
+function withName({ display, currency }: MoneySettings, phraseFor: (style?: NumberStyle) => Phrase): Phrase {
   if (display !== "name") return phraseFor();
-  const style = { style: "currency", currency: currency.code, currencyDisplay: "name" };
+  const options = { style: "currency", currency: currency.code, currencyDisplay: "name" };
+  const style = { name: `currency ${currency.code}`, options };
   const named = currency.name === undefined ? attempt(() => phraseFor(style)) : undefined;
   const words = currencyWords(named ?? []);
   if (named && words.length === 1) return named;
@@ -143,16 +120,22 @@ function withName({ display, currency }: MoneySettings, phraseFor: (style?: obje
 
 function digitParts(rounded: Rounded, settings: MoneySettings): MoneyPart[] {
   const invariant = { decimal: ".", group: ",", groupSizes: settings.data.lookUp("CurrencyGroupSizes") };
-  const [whole, decimals] = writeMagnitude(rounded, invariant, settings.grouping).split(".");
+  const text = writeMagnitude(rounded, invariant, settings.grouping);
+  const point = rounded[1] > 0 ? text.length - rounded[1] - 1 : text.length;
 
   const parts: MoneyPart[] = [];
-  for (const group of whole.split(",")) {
-    if (parts.length > 0) parts.push({ type: "group", value: settings.groupSeparator });
-    parts.push({ type: "integer", value: group });
+  let start = 0;
+  for (let comma = text.indexOf(","); comma >= 0; comma = text.indexOf(",", start)) {
+    parts.push({ type: "integer", value: text.slice(start, comma) }, { type: "group", value: settings.groupSeparator });
+    start = comma + 1;
   }
+  parts.push({ type: "integer", value: text.slice(start, point) });
+
+  const decimals = text.slice(point + 1);
   const isWhole = placesOf(rounded[0]) === 0;
   const fraction = decimals && isWhole ? (settings.zeros ?? decimals) : decimals;
-  if (fraction)
+  if (fraction) {
     parts.push({ type: "decimal", value: settings.decimalSeparator }, { type: "fraction", value: fraction });
+  }
   return parts;
 }

@@ -4,7 +4,6 @@ import { layoutsOf } from "../../ground/number-layouts";
 import { isLetter } from "../../ground/unicode";
 import { isZero, type Signed } from "../amount/amount";
 import type { MoneySettings, SignDisplay } from "./options";
-import { isOwnCurrency } from "./symbols";
 
 type Sign = "-" | "+" | "";
 
@@ -40,8 +39,8 @@ function signedLayout(sign: Sign, { layout, accounting, data }: MoneySettings): 
 }
 
 /** A chosen layout is exact, and the culture's own currency stays as .NET writes it. */
-function keepsItsSpacing({ layout, symbol, currency, data }: MoneySettings): boolean {
-  return layout !== undefined || (symbol === data.lookUp("CurrencySymbol") && isOwnCurrency(currency, data));
+function keepsItsSpacing({ layout, symbol, look }: MoneySettings): boolean {
+  return layout !== undefined || (look.isOwn && symbol === look.symbol);
 }
 
 function withLettersApart(layout: string, symbol: string): string {

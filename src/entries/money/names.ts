@@ -5,12 +5,14 @@ import { checkString } from "../../ground/checks";
 import { checkName, fallbackOf } from "../../ground/culture-name";
 import { tagOf, wrongArgument } from "../../ground/errors";
 import { displayName } from "../../ground/intl/display-names";
-import { currencyText, pluralCategory } from "../../ground/intl/phrases";
+import { currencyText, pluralsOf } from "../../ground/intl/phrases";
 import { placesOf, readAmount } from "../amount/amount";
-import { type CultureOption, checkFlag, cultureNameOf, readOptions } from "../amount/options";
+import { DISPLAY_NAMES } from "../amount/option-names";
+import { type CultureOption, checkFlag, numbersOf, type OptionRules, readOptions } from "../amount/options";
+import { remembered } from "../amount/remembered";
 import { type CurrencyLike, checkCurrency } from "./currencies";
 import { moneyState } from "./state";
-import { narrowSymbolOf, originalNumbers, symbolOf } from "./symbols";
+import { lookOf, narrowSymbolOf, originalNumbers } from "./symbols";
 
 /** Options of `currencyName` and `minorUnitName`. */
 export interface NameOptions extends CultureOption {
@@ -18,15 +20,19 @@ export interface NameOptions extends CultureOption {
   count?: number;
 }
 
+const SYMBOL_RULES: OptionRules = { takes: ["narrow"], knows: [DISPLAY_NAMES], instead: { currencyDisplay: "narrow" } };
+const NAME_RULES: OptionRules = { takes: ["count"], knows: [DISPLAY_NAMES] };
+
 /**
  * A currency's symbol in a culture. The `narrow` one leaves out whose dollar or crown it is.
  *
  * @example currencySymbol("CAD", { culture: "en-US" }) // "CA$"
  */
 export function currencySymbol(currency: CurrencyLike, options?: CultureOption & { narrow?: boolean }): string {
-  const settings = readOptions(options);
-  const symbolIn = checkFlag("narrow", settings.narrow) ? narrowSymbolOf : symbolOf;
-  return symbolIn(checkCurrency(currency), originalNumbers(cultureOption(settings)));
+  const settings = readOptions(options, SYMBOL_RULES, { display: "symbol" });
+  const checked = checkCurrency(currency);
+  const data = originalNumbers(cultureOption(settings));
+  return checkFlag("narrow", settings.narrow) ? narrowSymbolOf(checked, data) : lookOf(checked, data).symbol;
 }
 
 function checkCount(count: number): number {
@@ -41,9 +47,12 @@ function checkCount(count: number): number {
  */
 export function currencyName(currency: CurrencyLike, options?: NameOptions): string {
   const { code, name, digits } = checkCurrency(currency);
-  const settings = readOptions(options);
-  const culture = cultureNameOf(settings);
-  if (settings.count == null) return name ?? displayName(culture, "currency", code) ?? code;
+  const settings = readOptions(options, NAME_RULES, { display: "name" });
+  const data = numbersOf(settings);
+  const culture = data.cultureName;
+  if (settings.count == null) {
+    return name ?? remembered(data, `name ${code}`, () => displayName(culture, "currency", code) ?? code);
+  }
 
   const count = checkCount(settings.count);
   // An amount that is not whole shows all its decimals, and some plural rules look at them.
@@ -83,11 +92,15 @@ function checkForms(code: string, forms: Record<string, string>): Record<string,
  */
 export function minorUnitName(currency: CurrencyLike, options?: NameOptions): string | undefined {
   const { code } = checkCurrency(currency);
-  const settings = readOptions(options);
+  const settings = readOptions(options, NAME_RULES, { display: "name" });
   const count = checkCount(settings.count ?? 1);
-  for (let culture = cultureNameOf(settings); ; culture = fallbackOf(culture)) {
+  const data = numbersOf(settings);
+  for (let culture = data.cultureName; ; culture = fallbackOf(culture)) {
     const forms = moneyState().minorUnitNames.get(`${culture} ${code}`);
-    if (forms) return forms[pluralCategory(culture, count)] ?? forms.other;
+    if (forms) {
+      const { rules } = remembered(data, `plurals ${culture}`, () => pluralsOf(culture, "cardinal"));
+      return forms[rules.select(count)] ?? forms.other;
+    }
     if (culture === "") return undefined;
   }
 }

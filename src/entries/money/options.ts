@@ -1,23 +1,26 @@
 // The options of `formatMoney`, and their checks.
 
 import { cultureOption } from "../../cultures/provider";
-import { checkRange, checkString } from "../../ground/checks";
+import { checkString } from "../../ground/checks";
 import { checkChoice } from "../../ground/choice";
 import type { NumberData } from "../../ground/culture-data";
 import { tagOf, wrongArgument } from "../../ground/errors";
-import { type CultureOption, checkFlag, type IntlNames, readOptions } from "../amount/options";
-import { type GroupingOptions, MOST_DIGITS } from "../amount/write";
+import { DIGIT_NAMES, DISPLAY_NAMES, NUMBER_NAMES } from "../amount/option-names";
+import { type CultureOption, checkFlag, digitsOption, type OptionRules, readOptions } from "../amount/options";
+import { countsSignificantDigits, type GroupingOptions, type SignificantDigits } from "../amount/write";
 import { checkRegion } from "./regions";
 import type { Rounding } from "./rounding";
 import type { Currency } from "./state";
-import { decimalSeparatorOf, digitsOf, narrowSymbolOf, originalNumbers, symbolOf, symbolSeenFrom } from "./symbols";
+import { type Look, lookOf, narrowSymbolOf, originalNumbers, symbolSeenFrom } from "./symbols";
 
 /** Options of `formatMoney`. */
-export interface MoneyOptions extends CultureOption, GroupingOptions {
+export interface MoneyOptions extends CultureOption, GroupingOptions, SignificantDigits {
   /** How the currency is shown: CA$, $, CAD, Canadian dollars, or not at all. `symbol` unless given. */
   display?: "symbol" | "narrow" | "code" | "name" | "none";
   /** The decimals shown. With `compact`, the most decimals. */
   digits?: number;
+  /** The name that `formatDecimal` has for `digits`. */
+  precision?: number;
   /** Whether the amount counts minor units: 1025 is $10.25. */
   minorUnits?: boolean;
   /** Whether a whole amount drops its decimals. A text stands in for them: "–" gives 20.–. */
@@ -50,10 +53,13 @@ export type Layout = NonNullable<MoneyOptions["layout"]>;
 export interface MoneySettings {
   currency: Currency;
   data: NumberData;
+  look: Look;
   display: Display;
   /** Empty if no symbol or code is shown. */
   symbol: string;
   digits: number;
+  /** If given, they win over `digits`. */
+  significant: SignificantDigits | undefined;
   minorUnits: boolean;
   /** What a whole amount has for its decimals: `undefined` keeps the zeros, and an empty text drops them. */
   zeros: string | undefined;
@@ -71,29 +77,57 @@ const DISPLAYS: Display[] = ["symbol", "narrow", "code", "name", "none"];
 const SIGN_DISPLAYS: SignDisplay[] = ["auto", "always", "never", "exceptZero", "negative"];
 const LAYOUTS: Layout[] = ["$n", "n$", "$ n", "n $"];
 
-const INTL_NAMES: IntlNames = {
-  currencyDisplay: "display",
-  currencySign: "accounting",
-  signDisplay: "sign",
-  notation: "compact",
-  minimumFractionDigits: "digits",
-  maximumFractionDigits: "digits",
-  trailingZeroDisplay: "stripZeros",
-  roundingMode: "rounding",
-  roundingIncrement: "rounding: { step }",
+const MONEY_RULES: OptionRules = {
+  takes: [
+    "display",
+    "digits",
+    "precision",
+    "minimumSignificantDigits",
+    "maximumSignificantDigits",
+    "minorUnits",
+    "stripZeros",
+    "sign",
+    "accounting",
+    "rounding",
+    "compact",
+    "symbols",
+    "viewerRegion",
+    "layout",
+    "decimalSeparator",
+    "groupSeparator",
+    "useGrouping",
+    "minimumGroupingDigits",
+  ],
+  knows: [DIGIT_NAMES, NUMBER_NAMES, DISPLAY_NAMES],
+  instead: {
+    currencyDisplay: "display",
+    narrow: 'display: "narrow"',
+    currencySign: "accounting",
+    signDisplay: "sign",
+    notation: "compact",
+    minimumFractionDigits: "digits",
+    maximumFractionDigits: "digits",
+    significantDigits: "maximumSignificantDigits",
+    trailingZeroDisplay: "stripZeros",
+    roundingMode: "rounding",
+    roundingIncrement: "rounding: { step }",
+  },
 };
 
 export function moneySettings(currency: Currency, given: MoneyOptions | undefined): MoneySettings {
-  const options = readOptions(given, INTL_NAMES);
+  const options = readOptions(given, MONEY_RULES, { style: "currency", currency: currency.code });
   const data = originalNumbers(cultureOption(options));
+  const look = lookOf(currency, data);
   const display = checkChoice("display", options.display ?? "symbol", DISPLAYS);
   const compact = checkFlag("compact", options.compact);
   return {
     currency,
     data,
+    look,
     display,
-    symbol: symbolFor(currency, data, display, options),
-    digits: checkRange("digits", options.digits ?? (compact ? 1 : digitsOf(currency, data)), 0, MOST_DIGITS),
+    symbol: symbolFor(currency, data, display, options) ?? look.symbol,
+    digits: digitsOption(options) ?? (compact ? 1 : look.digits),
+    significant: countsSignificantDigits(options) ? options : undefined,
     minorUnits: checkFlag("minorUnits", options.minorUnits),
     zeros: zerosFor(options.stripZeros),
     sign: checkChoice("sign", options.sign ?? "auto", SIGN_DISPLAYS),
@@ -101,7 +135,7 @@ export function moneySettings(currency: Currency, given: MoneyOptions | undefine
     rounding: options.rounding ?? undefined,
     compact,
     layout: options.layout == null ? undefined : checkChoice("layout", options.layout, LAYOUTS),
-    decimalSeparator: checkString("decimalSeparator", options.decimalSeparator ?? decimalSeparatorOf(currency, data)),
+    decimalSeparator: checkString("decimalSeparator", options.decimalSeparator ?? look.decimalSeparator),
     groupSeparator: checkString("groupSeparator", options.groupSeparator ?? data.lookUp("CurrencyGroupSeparator")),
     grouping: {
       useGrouping: options.useGrouping,
@@ -118,14 +152,15 @@ function zerosFor(stripZeros: MoneyOptions["stripZeros"]): string | undefined {
   return stripZeros;
 }
 
-function symbolFor(currency: Currency, data: NumberData, display: Display, options: MoneyOptions): string {
+/** Nothing for the usual symbol. */
+function symbolFor(currency: Currency, data: NumberData, display: Display, options: MoneyOptions): string | undefined {
   const chosen = chosenSymbol(currency, options.symbols);
   const viewer = options.viewerRegion == null ? undefined : checkRegion(options.viewerRegion, "viewerRegion");
   if (display === "name" || display === "none") return "";
   if (display === "code") return currency.code;
   if (chosen !== undefined) return chosen;
   if (display === "narrow") return narrowSymbolOf(currency, data);
-  return viewer ? symbolSeenFrom(viewer.alpha2, currency, data) : symbolOf(currency, data);
+  return viewer && symbolSeenFrom(viewer.alpha2, currency, data);
 }
 
 function chosenSymbol({ code }: Currency, symbols: MoneyOptions["symbols"]): string | undefined {

@@ -4,7 +4,9 @@ import { checkText } from "../../ground/checks";
 import { misfit, wrongArgument } from "../../ground/errors";
 import { displayName } from "../../ground/intl/display-names";
 import { COUNTRIES, EU_MEMBERS } from "../../ground/tables/countries";
-import { type CultureOption, cultureNameOf, readOptions } from "../amount/options";
+import { DISPLAY_NAMES } from "../amount/option-names";
+import { type CultureOption, numbersOf, type OptionRules, readOptions } from "../amount/options";
+import { remembered } from "../amount/remembered";
 import { isoKey } from "./iso-key";
 
 /** A country or territory of ISO 3166-1. */
@@ -22,11 +24,14 @@ export interface Region {
 /** A region, either of its codes in any case, or its number. */
 export type RegionLike = string | number | Region;
 
+const REGION_RULES: OptionRules = { takes: [], knows: [DISPLAY_NAMES] };
+
 const KOSOVO = "XK";
 const IBAN = /^([A-Z]{2})\d\d[A-Z\d]{11,30}$/;
 const BIC = /^[A-Z\d]{4}([A-Z]{2})[A-Z\d]{2}(?:[A-Z\d]{3})?$/;
 
 let regions: Region[] | undefined;
+let byKey: Map<string | number, Region> | undefined;
 
 function allRegions(): Region[] {
   regions ??= COUNTRIES.map((codes) => Object.freeze({ ...codes, isEuMember: EU_MEMBERS.includes(codes.alpha2) }));
@@ -45,8 +50,12 @@ export function listRegions(): Region[] {
  * @example findRegion("hrv")?.alpha2 // "HR"
  */
 export function findRegion(codeOrNumber: string | number): Region | undefined {
-  const key = isoKey(codeOrNumber);
-  return allRegions().find(({ alpha2, alpha3, number }) => key === alpha2 || key === alpha3 || key === number);
+  byKey ??= new Map(
+    allRegions().flatMap((region) =>
+      [region.alpha2, region.alpha3, region.number].map((key) => [key, region] as const),
+    ),
+  );
+  return byKey.get(isoKey(codeOrNumber));
 }
 
 export function checkRegion(region: RegionLike, name = "the region"): Region {
@@ -62,7 +71,8 @@ export function checkRegion(region: RegionLike, name = "the region"): Region {
  */
 export function regionName(region: RegionLike, options?: CultureOption): string {
   const { alpha2 } = checkRegion(region);
-  return displayName(cultureNameOf(readOptions(options)), "region", alpha2) ?? alpha2;
+  const data = numbersOf(readOptions(options, REGION_RULES, { display: "name" }));
+  return remembered(data, `region ${alpha2}`, () => displayName(data.cultureName, "region", alpha2) ?? alpha2);
 }
 
 /** As banks exchange it: in upper case, with no spaces or hyphens. */

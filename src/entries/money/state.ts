@@ -23,6 +23,8 @@ export interface Currency {
 interface MoneyState {
   /** The registered currencies, by code. */
   currencies: Map<string, Currency>;
+  /** Counts the registrations, each of which can change what a symbol means. */
+  revision: number;
   /** The forms of a name, by a language and a code with a space between them. */
   minorUnitNames: Map<string, Record<string, string>>;
   /** For each culture that `cultureInCurrency` made, and for its `NumberFormat`, the culture that it started from. */
@@ -31,6 +33,6 @@ interface MoneyState {
 
 export function moneyState(): MoneyState {
   const state: object & { money?: MoneyState } = shared();
-  state.money ??= { currencies: new Map(), minorUnitNames: new Map(), originals: new WeakMap() };
+  state.money ??= { currencies: new Map(), revision: 0, minorUnitNames: new Map(), originals: new WeakMap() };
   return state.money;
 }

@@ -7,6 +7,7 @@ import type { NumberData, NumberProperties, Provider } from "../../ground/cultur
 import { regionOf } from "../../ground/culture-name";
 import { currencyText } from "../../ground/intl/phrases";
 import { currencyOf } from "../../ground/intl/region-currency";
+import { remembered } from "../amount/remembered";
 import { NO_CURRENCY } from "./currencies";
 import { currenciesMeantBy, hasSign, isSymbolOf } from "./recognize";
 import { type Currency, moneyState } from "./state";
@@ -31,6 +32,10 @@ function intlSymbol(code: string, culture: string): string {
 
 /** The code of the currency that a culture's `CurrencySymbol` stands for, if that can be told. */
 export function ownCurrencyCode(data: NumberData): string | undefined {
+  return remembered(data, `own currency ${moneyState().revision}`, () => findOwnCurrencyCode(data) ?? "") || undefined;
+}
+
+function findOwnCurrencyCode(data: NumberData): string | undefined {
   const symbol = data.lookUp("CurrencySymbol");
   const isUsualFor = (code: string) => symbol === intlSymbol(code, data.cultureName);
   const regional = regionalCurrency(data);
@@ -44,12 +49,29 @@ export function ownCurrencyCode(data: NumberData): string | undefined {
   return signs.every((sign) => hasSign(regional, sign)) ? regional : undefined;
 }
 
-export function isOwnCurrency({ code }: Currency, data: NumberData): boolean {
+function isOwnCurrency({ code }: Currency, data: NumberData): boolean {
   return ownCurrencyCode(data) === code;
 }
 
-/** A currency's usual symbol in a culture. */
-export function symbolOf(currency: Currency, data: NumberData): string {
+/** How a culture shows a currency. */
+export interface Look {
+  /** Whether the culture's `CurrencySymbol` stands for it. */
+  isOwn: boolean;
+  symbol: string;
+  digits: number;
+  decimalSeparator: string;
+}
+
+export function lookOf(currency: Currency, data: NumberData): Look {
+  return remembered(data, `look ${currency.code} ${moneyState().revision}`, () => ({
+    isOwn: isOwnCurrency(currency, data),
+    symbol: findSymbol(currency, data),
+    digits: findDigits(currency, data),
+    decimalSeparator: findDecimalSeparator(currency, data),
+  }));
+}
+
+function findSymbol(currency: Currency, data: NumberData): string {
   if (currency.symbol !== undefined) return currency.symbol;
   const own = data.lookUp("CurrencySymbol");
   if (isOwnCurrency(currency, data)) return own;
@@ -62,26 +84,30 @@ export function symbolOf(currency: Currency, data: NumberData): string {
 
 /** The symbol that leaves out whose dollar or crown it is. */
 export function narrowSymbolOf(currency: Currency, data: NumberData): string {
-  return currency.symbol ?? currencyText(data.cultureName, currency.code, "narrowSymbol") ?? symbolOf(currency, data);
+  const { code, symbol } = currency;
+  const narrow =
+    symbol ?? remembered(data, `narrow ${code}`, () => currencyText(data.cultureName, code, "narrowSymbol"));
+  return narrow ?? lookOf(currency, data).symbol;
 }
 
 /** The symbol for a reader in a region, who takes a bare "$" or "kr" for their own. */
 export function symbolSeenFrom(region: string, currency: Currency, data: NumberData): string {
-  const usual = symbolOf(currency, data);
+  const { symbol: usual, isOwn } = lookOf(currency, data);
   if (currency.symbol !== undefined) return usual;
   const narrow = narrowSymbolOf(currency, data);
-  if (currencyOf(region) === currency.code) return isOwnCurrency(currency, data) ? usual : narrow;
-  return usual === narrow ? intlSymbol(currency.code, INTERNATIONAL) : usual;
+  if (currencyOf(region) === currency.code) return isOwn ? usual : narrow;
+  if (usual !== narrow) return usual;
+  return remembered(data, `international ${currency.code}`, () => intlSymbol(currency.code, INTERNATIONAL));
 }
 
 /** A culture's `CurrencyDecimalDigits` belong to its region's currency, and only while its symbol does. */
-export function digitsOf(currency: Currency, data: NumberData): number {
+function findDigits(currency: Currency, data: NumberData): number {
   const isRegional = currency.code === regionalCurrency(data) && isOwnCurrency(currency, data);
   return isRegional ? data.lookUp("CurrencyDecimalDigits") : currency.digits;
 }
 
 /** Cape Verde writes its own sign in the place of the decimal separator, where it would rename any other currency. */
-export function decimalSeparatorOf(currency: Currency, data: NumberData): string {
+function findDecimalSeparator(currency: Currency, data: NumberData): string {
   const separator = data.lookUp("CurrencyDecimalSeparator");
   const isForeignSign = /\p{Sc}/u.test(separator) && !isOwnCurrency(currency, data);
   return isForeignSign ? data.lookUp("NumberDecimalSeparator") : separator;
@@ -92,9 +118,6 @@ export function currencyFormatOf(
   currency: Currency,
   data: NumberData,
 ): Pick<NumberProperties, "CurrencySymbol" | "CurrencyDecimalDigits" | "CurrencyDecimalSeparator"> {
-  return {
-    CurrencySymbol: symbolOf(currency, data),
-    CurrencyDecimalDigits: digitsOf(currency, data),
-    CurrencyDecimalSeparator: decimalSeparatorOf(currency, data),
-  };
+  const { symbol, digits, decimalSeparator } = lookOf(currency, data);
+  return { CurrencySymbol: symbol, CurrencyDecimalDigits: digits, CurrencyDecimalSeparator: decimalSeparator };
 }

@@ -8,7 +8,7 @@ export type Phrase = Part[];
 const NUMERIC_PARTS = ["integer", "group", "decimal", "fraction"];
 
 /** The most that Intl takes on older runtimes. */
-const MOST_INTL_PLACES = 20;
+export const MOST_INTL_PLACES = 20;
 
 /** Replaces the parts of the number by one of the type "number". */
 export function markNumber(parts: Part[]): Phrase {
@@ -29,18 +29,17 @@ export function currencyWords(parts: Part[]): string[] {
 }
 
 export function fillPhrase(phrase: Phrase, number: string): string {
-  return phrase.map(({ type, value }) => (type === "number" ? number : value)).join("");
+  return phrase.reduce((text, { type, value }) => text + (type === "number" ? number : value), "");
 }
 
 /** The places shown decide the plural form too: "1 metre", but "1.0 metres". */
-export function numberPhrase(culture: string, magnitude: number, places: number, options: object): Phrase {
+export function numberFormatter(culture: string, places: number, options: object): Formatter {
   const digits = Math.min(places, MOST_INTL_PLACES);
-  const formatter = serviceFor<Formatter>("NumberFormat", culture, {
+  return serviceFor("NumberFormat", culture, {
     minimumFractionDigits: digits,
     maximumFractionDigits: digits,
     ...options,
   });
-  return markNumber(formatter.formatToParts(magnitude));
 }
 
 /** The power of ten that a culture counts in for numbers of so many digits: 3 for 1.5K, 4 for 5万. */
@@ -61,15 +60,16 @@ export function putsWordBeforeSign(culture: string, compactDisplay: string): boo
 
 const PLURAL_ORDER = ["zero", "one", "two", "few", "many", "other"];
 
-export function pluralCategory(culture: string, count: number, type: Intl.PluralRuleType = "cardinal"): string {
-  return serviceFor<Intl.PluralRules>("PluralRules", culture, { type }).select(count);
+export interface Plurals {
+  rules: Intl.PluralRules;
+  /** The categories that the language has, in CLDR's order. */
+  categories: string[];
 }
 
-/** The categories that a culture has, in CLDR's order. */
-export function pluralCategories(culture: string, type: Intl.PluralRuleType): string[] {
-  const own: string[] = serviceFor<Intl.PluralRules>("PluralRules", culture, { type }).resolvedOptions()
-    .pluralCategories;
-  return PLURAL_ORDER.filter((category) => own.includes(category));
+export function pluralsOf(culture: string, type: Intl.PluralRuleType): Plurals {
+  const rules = serviceFor<Intl.PluralRules>("PluralRules", culture, { type });
+  const own: string[] = rules.resolvedOptions().pluralCategories;
+  return { rules, categories: PLURAL_ORDER.filter((category) => own.includes(category)) };
 }
 
 /** A currency's symbol or name beside a count, if Intl can give it. */
@@ -81,5 +81,5 @@ export function currencyText(
   places = 0,
 ): string | undefined {
   const options = { style: "currency", currency, currencyDisplay };
-  return attempt(() => currencyWords(numberPhrase(culture, count, places, options)).pop());
+  return attempt(() => currencyWords(numberFormatter(culture, places, options).formatToParts(count)).pop());
 }
