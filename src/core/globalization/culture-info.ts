@@ -11,12 +11,12 @@ import {
 } from "../../cultures/culture-facts";
 import { currentCultures } from "../../cultures/provider";
 import { forgetCultures } from "../../cultures/registry";
+import { CULTURES, remember } from "../../ground/cache";
 import { checkRange, checkString } from "../../ground/checks";
 import type { DateData, NumberData, Provider } from "../../ground/culture-data";
 import { checkName, languageOf, parentOf, regionOf, spellName, withoutSortSuffix } from "../../ground/culture-name";
 import { CultureTypes } from "../../ground/enums";
 import { CultureNotFoundException, quote, wrongArgument } from "../../ground/errors";
-import { displayName } from "../../ground/intl/display-names";
 import { hostLocale } from "../../ground/intl/formatters";
 import { isOfType, type LibraryObject } from "../../ground/library-object";
 import { shared } from "../../ground/state";
@@ -28,6 +28,7 @@ import { TextInfo } from "../text/text-info";
 import { asReadOnly, frozenCopy, Writable } from "../writable";
 import { DateTimeFormatInfo } from "./date-time-format-info";
 import { describeName } from "./format-info";
+import { knownName } from "./known-names";
 import { NumberFormatInfo } from "./number-format-info";
 import { instanceNamed, sharedInstances } from "./shared-instances";
 
@@ -155,7 +156,8 @@ export class CultureInfo extends Writable {
 
   /** The name as .NET spells it, such as `"zh-Hant-TW"`. A specific culture's has no sort suffix. */
   get Name(): string {
-    return this.IsNeutralCulture ? this._name : withoutSortSuffix(this._name);
+    const hasSortSuffix = this._name.indexOf("_") >= 0;
+    return hasSortSuffix && !this.IsNeutralCulture ? withoutSortSuffix(this._name) : this._name;
   }
 
   /** The name, with zh-Hans and zh-Hant for the old zh-CHS and zh-CHT. */
@@ -331,11 +333,12 @@ export class CultureInfo extends Writable {
   }
 }
 
-const CULTURES = /* @__PURE__ */ sharedInstances((name) => frozenCopy(new CultureInfo(name, false)));
+const INSTANCES = /* @__PURE__ */ sharedInstances((name) => frozenCopy(new CultureInfo(name, false)));
 const COMPARE_INFOS = /* @__PURE__ */ sharedInstances((name) => new CompareInfo(name));
+const spellings = /* @__PURE__ */ new Map<string, string>();
 
 function sharedCulture(name: string): CultureInfo {
-  return instanceNamed(CULTURES, name);
+  return instanceNamed(INSTANCES, name);
 }
 
 function writableCulture(name: string): CultureInfo {
@@ -375,7 +378,11 @@ function nameOf(given: string | number): string {
     if (name === undefined) throw new CultureNotFoundException(`No culture has the LCID ${given}.`);
     return name;
   }
-  // .NET drops a private part, writes a collation as a sort suffix of at most 8 characters, and prefers two letters.
+  return spellings.get(given) ?? remember(CULTURES, spellings, given, spellingOf(given));
+}
+
+/** .NET drops a private part, writes a collation as a sort suffix of at most 8 characters, and prefers two letters. */
+function spellingOf(given: string): string {
   const [withoutPrivatePart] = checkName(given).split("-x-");
   return withoutPrivatePart.replace(/(?:-u-co-|_)(\w{1,8})\w*$/, "_$1").replace(/^[a-z]{3}\b/, shortestCode);
 }
@@ -387,5 +394,5 @@ function ownDates({ _dateTimeFormat, _name }: CultureInfo): DateTimeFormatInfo {
 
 function nameIn(locale: string, { IetfLanguageTag: tag }: CultureInfo): string {
   if (!tag) return "Invariant Language (Invariant Country)";
-  return displayName(locale, "language", tag) ?? displayName("en", "language", tag) ?? tag;
+  return knownName(locale, "language", tag) ?? knownName("en", "language", tag) ?? tag;
 }

@@ -3,8 +3,11 @@ import { dateSection } from "../../cultures/export";
 import { dateProperty } from "../../cultures/properties";
 import { resolveProvider } from "../../cultures/provider";
 import { checkStrings, DATE_CHECKS } from "../../cultures/validate";
-import { changedDates, lastingChanges } from "../../engines/data/changed-dates";
+import { calendarOf } from "../../engines/calendar/defaults";
+import { GREGORIAN } from "../../engines/calendar/gregorian";
+import { lastingChanges } from "../../engines/data/changed-dates";
 import { PATTERN_PROPERTIES } from "../../ground/all-patterns";
+import type { CalendarSystem } from "../../ground/calendar-system";
 import { checkRange, checkString, outOfRange } from "../../ground/checks";
 import type {
   DateData,
@@ -29,6 +32,7 @@ import {
   UNIVERSAL_SORTABLE,
 } from "./pattern-lists";
 import { instanceNamed, sharedInstances } from "./shared-instances";
+import { dateVariant } from "./variants";
 
 /**
  * How a culture writes dates and times. A new one is a writable copy of the invariant culture's. An array that a
@@ -264,27 +268,27 @@ export class DateTimeFormatInfo extends FormatInfo<DateTimeFormatData, DateData>
 
   /** The full name of a day of the week. */
   GetDayName(day: DayOfWeek): string {
-    return dayName(this.DayNames, day);
+    return dayName(this._dates().lookUp("DayNames"), day);
   }
 
   /** The abbreviated name of a day of the week. */
   GetAbbreviatedDayName(day: DayOfWeek): string {
-    return dayName(this.AbbreviatedDayNames, day);
+    return dayName(this._dates().lookUp("AbbreviatedDayNames"), day);
   }
 
   /** The shortest name of a day of the week. */
   GetShortestDayName(day: DayOfWeek): string {
-    return dayName(this.ShortestDayNames, day);
+    return dayName(this._dates().lookUp("ShortestDayNames"), day);
   }
 
   /** The full name of a month, from 1 to 13. */
   GetMonthName(month: number): string {
-    return monthName(this.MonthNames, month);
+    return monthName(this._dates().lookUp("MonthNames"), month);
   }
 
   /** The abbreviated name of a month, from 1 to 13. */
   GetAbbreviatedMonthName(month: number): string {
-    return monthName(this.AbbreviatedMonthNames, month);
+    return monthName(this._dates().lookUp("AbbreviatedMonthNames"), month);
   }
 
   /** The name of an era of the calendar in use. The first era is 1, and 0 means the current one. */
@@ -351,7 +355,8 @@ export class DateTimeFormatInfo extends FormatInfo<DateTimeFormatData, DateData>
     const isValid =
       current?.revision === shared().revision &&
       current.changes === this._changes &&
-      current.calendar?._system === current.system;
+      current.calendar?._system === current.system &&
+      current.calendar?._hasChosenYearLimit === current.hasChosenYearLimit;
     return isValid ? current.data : this._renew();
   }
 
@@ -363,10 +368,25 @@ export class DateTimeFormatInfo extends FormatInfo<DateTimeFormatData, DateData>
     const isCalendarHeld = this._calendar !== undefined || binding.defaultCalendar !== undefined;
     const calendar = isCalendarHeld ? this.Calendar : undefined;
     const system = calendar?._system;
-    const data =
-      system || this._isChanged() ? changedDates(original, system ?? original.calendar(), this._changes) : original;
-    binding.current = { data, revision: shared().revision, changes: this._changes, calendar, system };
+    const isOriginal = !system && !this._isChanged();
+    const data = isOriginal ? original : dateVariant(original, this._systemInUse(original, system), this._changes);
+    const hasChosenYearLimit = calendar?._hasChosenYearLimit;
+    binding.current = {
+      data,
+      revision: shared().revision,
+      changes: this._changes,
+      calendar,
+      system,
+      hasChosenYearLimit,
+    };
     return data;
+  }
+
+  /** @internal A Gregorian calendar that is selected as it comes has the year limit of the culture's runtime. */
+  _systemInUse(original: DateData, held: CalendarSystem | undefined): CalendarSystem {
+    const hasUsualLimit = this._calendar?._system === GREGORIAN && !this._calendar._hasChosenYearLimit;
+    if (!hasUsualLimit) return held ?? original.calendar();
+    return calendarOf(GREGORIAN.className, this._changes.Runtime ?? original.lookUp("Runtime"));
   }
 
   /** @internal Made on first use, since Intl must be asked which calendar it is. */

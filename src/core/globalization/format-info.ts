@@ -15,6 +15,7 @@ interface Current<Data> {
   /** A calendar that someone holds and may change, and its settings then. */
   calendar?: Calendar;
   system?: CalendarSystem;
+  hasChosenYearLimit?: true;
 }
 
 /** What ties a format info to its culture, and what it has worked out from that. */
@@ -76,7 +77,9 @@ export abstract class FormatInfo<Properties, Data> extends Writable {
     check: Check<Properties[Name]>,
   ): void {
     this._checkWritable(property);
-    this._changes = { ...this._changes, [property]: check(property, value) };
+    const changes = { ...this._changes };
+    changes[property] = check(property, value);
+    this._changes = changes;
   }
 
   /** @internal */
@@ -87,7 +90,8 @@ export abstract class FormatInfo<Properties, Data> extends Writable {
   /** @internal */
   _copy(isReadOnly: boolean): this {
     const copy = super._copy(isReadOnly);
-    hideBinding(copy, { ...this._binding(), culture: this._culture(), current: undefined });
+    const { isPinned, defaultCalendar } = this._binding();
+    hideBinding(copy, { culture: this._culture(), isPinned, current: undefined, defaultCalendar });
     return copy;
   }
 

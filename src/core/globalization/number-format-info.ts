@@ -3,13 +3,13 @@ import { numbersOfCulture } from "../../cultures/number-data";
 import { numberProperty } from "../../cultures/properties";
 import { resolveProvider } from "../../cultures/provider";
 import { NUMBER_CHECKS } from "../../cultures/validate";
-import { changedData } from "../../ground/changed-data";
 import type { NumberData, NumberProperties, Provider } from "../../ground/culture-data";
 import type { DigitShapes } from "../../ground/enums";
 import { shared } from "../../ground/state";
 import { asReadOnly, frozenCopy } from "../writable";
 import { FormatInfo } from "./format-info";
 import { instanceNamed, sharedInstances } from "./shared-instances";
+import { numberVariant } from "./variants";
 
 /**
  * How a culture writes numbers. A new one is a writable copy of the invariant culture's. An array that a property gives
@@ -282,7 +282,7 @@ export class NumberFormatInfo extends FormatInfo<NumberProperties, NumberData> i
   /** @internal */
   _renew(): NumberData {
     const original = numbersOfCulture(this._culture());
-    const data = this._isChanged() ? changedData(original, this._changes) : original;
+    const data = this._isChanged() ? numberVariant(original, this._changes) : original;
     this._binding().current = { data, revision: shared().revision, changes: this._changes };
     return data;
   }

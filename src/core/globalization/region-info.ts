@@ -3,10 +3,10 @@ import { numberDataOf } from "../../cultures/number-data";
 import { checkString } from "../../ground/checks";
 import { regionOf, spellName, withoutSortSuffix } from "../../ground/culture-name";
 import { wrongArgument } from "../../ground/errors";
-import { displayName } from "../../ground/intl/display-names";
 import { currencyOf } from "../../ground/intl/region-currency";
 import { isOfType, LibraryObject } from "../../ground/library-object";
 import { REGIONS } from "../../ground/tables/regions";
+import { knownName } from "./known-names";
 
 const WORLD = "001";
 /** .NET gives the GeoId of the United States where it has none. */
@@ -57,12 +57,12 @@ export class RegionInfo extends LibraryObject {
 
   /** The region's name in English: "Switzerland". */
   get EnglishName(): string {
-    return displayName("en", "region", this.Name) ?? this.Name;
+    return knownName("en", "region", this.Name) ?? this.Name;
   }
 
   /** The region's name in the language of the culture that it was made from: "Schweiz" for de-CH. */
   get NativeName(): string {
-    return displayName(this._cultureName, "region", this.Name) ?? this.Name;
+    return knownName(this._cultureName, "region", this.Name) ?? this.Name;
   }
 
   /** The same as `NativeName`, as in .NET on ICU. */
@@ -92,12 +92,12 @@ export class RegionInfo extends LibraryObject {
 
   /** The currency's name in English: "Swiss Franc". */
   get CurrencyEnglishName(): string {
-    return displayName("en", "currency", this.ISOCurrencySymbol) ?? currencyOf(this.Name) ?? "";
+    return knownName("en", "currency", this.ISOCurrencySymbol) ?? currencyOf(this.Name) ?? "";
   }
 
   /** The currency's name in the language of `NativeName`: "Schweizer Franken". */
   get CurrencyNativeName(): string {
-    return displayName(this._cultureName, "currency", this.ISOCurrencySymbol) ?? this.CurrencyEnglishName;
+    return knownName(this._cultureName, "currency", this.ISOCurrencySymbol) ?? this.CurrencyEnglishName;
   }
 
   /** Whether the other is a `RegionInfo` of the same region, from whichever culture. */

@@ -2,7 +2,7 @@
 
 export { numberTokens } from "./custom-format";
 export { type DecimalParts, formatDecimal } from "./decimal";
-export { type Digits, digitsOf, roundDigits } from "./digits";
+export { type Digits, digitsOf, incremented, roundDigits } from "./digits";
 export { DOUBLE } from "./float";
 export { exactDigits } from "./float-digits";
 export { frameworkDigits } from "./framework-float";
