@@ -39,6 +39,7 @@ export function registerCulture(data: CultureData | CamelCaseCultureData): void 
 /** The spelled name of culture data, and a checked copy of its sections. */
 export function checkCultureData(data: unknown): { name: string; sections: RegisteredCulture } {
   const values = checkObject("the culture data", data, "CultureInfo");
+  checkIsNotForeign(values);
   const name = checkName(checkString("Name", memberOf(values, "Name")));
   const sections = {
     NumberFormat: checkNumbers(memberOf(values, "NumberFormat")),
@@ -52,6 +53,15 @@ export function checkCultureData(data: unknown): { name: string; sections: Regis
   }
   if (!name) checkStaysInvariant(sections);
   return { name, sections };
+}
+
+/** These have a name too, and would otherwise register little or nothing. */
+function checkIsNotForeign({ calendars, numberFormat, dateTimeFormat, eras }: Values): void {
+  if (calendars || (numberFormat as Values)?.pattern || eras || (dateTimeFormat as Values)?.eras) {
+    throw new ArgumentException(
+      "This is a culture of Globalize, Kendo or MicrosoftAjax. Convert it with toCultureData of dotnet-culture/framework.",
+    );
+  }
 }
 
 /** A format info holds more than its properties, such as its eras. Its JSON has all of it. */
@@ -89,18 +99,19 @@ function checkNumbers(section: unknown): Partial<NumberProperties> | undefined {
  * System.Text.Json writes U+FFFD for each half, and then nothing is left to register.
  */
 function checkExportedDigits(name: string, value: unknown): string[] | undefined {
-  const units = Array.isArray(value) && value.length === 10 ? value.join("") : "";
+  const digits = checkStrings(name, value);
+  const units = digits.join("");
   if (/^\ufffd{10}$/.test(units)) return undefined;
-  const areHalves = /^([\ud800-\udbff][\udc00-\udfff]){5}$/.test(units);
+  const areHalves = digits.length === 10 && /^([\ud800-\udbff][\udc00-\udfff]){5}$/.test(units);
   const digitFor = (_: unknown, digit: number) => units[0] + String.fromCharCode(units.charCodeAt(1) + digit);
-  return NUMBER_CHECKS.NativeDigits(name, areHalves ? (value as unknown[]).map(digitFor) : value);
+  return NUMBER_CHECKS.NativeDigits(name, areHalves ? digits.map(digitFor) : digits);
 }
 
 function checkDates(name: string, section: unknown, culture: string): Partial<DateTimeFormatData> | undefined {
   if (section == null) return undefined;
   const checks = {
     ...DATE_CHECKS,
-    Calendar: checkCalendar,
+    Calendar: (label: string, calendar: unknown) => checkCalendar(label, calendar, culture),
     EraNames: checkStrings,
     AbbreviatedEraNames: checkStrings,
     AllPatterns: checkAllPatterns,

@@ -21,7 +21,7 @@ export function frameworkCulture(provider?: Provider | null): CultureInfo {
   const { NumberFormat, DateTimeFormat } = culture;
   if (!followsFramework(DateTimeFormat._dates())) {
     const { Calendar } = DateTimeFormat;
-    const hasUsualYearLimit = Calendar._system.isGregorian && Calendar.TwoDigitYearMax === GREGORIAN.twoDigitYearMax;
+    const hasUsualYearLimit = Calendar._system === GREGORIAN && !Calendar._hasChosenYearLimit;
     if (hasUsualYearLimit) Calendar.TwoDigitYearMax = FRAMEWORK_YEAR_LIMIT;
   }
   NumberFormat._change("Runtime", NET_FRAMEWORK, checkRuntime);
