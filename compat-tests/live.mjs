@@ -1,8 +1,8 @@
 // Generates cases, asks both the built library and real .NET, and prints each difference.
 import { parseArgs } from "node:util";
 import { exportCultures } from "./harness/cultures.mjs";
+import { byJudge } from "./harness/judges.mjs";
 import { answerCase, library } from "./harness/library.mjs";
-import { startOracle } from "./harness/oracle.mjs";
 import { createRandom } from "./harness/random.mjs";
 import { agrees } from "./harness/run-case.mjs";
 import { SUITES } from "./suites/index.mjs";
@@ -24,13 +24,13 @@ const visible = (value) =>
     /[\u0080-\u00a0\u00ad\u061c\u2000-\u202f]/g,
     (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
-const oracle = startOracle();
-for (const data of await exportCultures(oracle)) library.registerCulture(data);
 const shares = suites.reduce((sum, [, [, share]]) => sum + share, 0);
 
-/** Prints the first differences of a suite, and gives their number. */
-async function compare(name, generate, size) {
+/** Prints the first differences of a suite that are not listed, and gives their number. */
+async function compare({ name, generate, share }, judge, oracle) {
+  const size = Math.ceil((count * share) / shares);
   const random = createRandom(seed, name);
+  const listed = new Map();
   let [differences, accepted] = [0, 0];
   for (let done = 0; done < size; done += BATCH) {
     process.env.TZ = "UTC";
@@ -38,21 +38,28 @@ async function compare(name, generate, size) {
     const pending = oracle.ask(cases);
     const answers = cases.map(answerCase);
     (await pending).forEach((theirs, index) => {
+      const [question, ours] = [cases[index], answers[index]];
       if (!theirs.error) accepted++;
-      if (agrees(cases[index], answers[index], theirs) || differences++ >= shown) return;
-      console.log(`${visible(cases[index])}\n  .NET ${visible(theirs)}\n  ours ${visible(answers[index])}`);
+      if (agrees(question, ours, theirs)) return;
+      const reason = judge.listedDifference(question, ours, theirs, library);
+      if (reason) listed.set(reason, (listed.get(reason) ?? 0) + 1);
+      else if (differences++ < shown)
+        console.log(`${visible(question)}\n  .NET ${visible(theirs)}\n  ours ${visible(ours)}`);
     });
   }
   console.log(
     `${name}: ${differences} differences in ${size} cases (${accepted} with a result, the rest with an error)`,
   );
+  for (const [reason, times] of listed) console.log(`  and ${times} that are listed: ${reason}`);
   return differences;
 }
 
 let total = 0;
-for (const [name, [generate, share]] of suites) {
-  total += await compare(name, generate, Math.ceil((count * share) / shares));
+for (const [judge, judged] of byJudge(suites)) {
+  const oracle = judge.start(library);
+  for (const data of await exportCultures(oracle)) library.registerCulture(data);
+  for (const suite of judged) total += await compare(suite, judge, oracle);
+  oracle.close();
 }
-oracle.close();
 console.log(`Seed ${seed}: ${total} differences.`);
 process.exitCode = total ? 1 : 0;

@@ -13,8 +13,10 @@ const PAGES = [
     .map((file) => `docs/${file}`),
 ];
 const { cultures } = readPinnedCultures();
-const blocksOf = (text, language) =>
-  [...text.matchAll(/^```(.*)\n([\s\S]*?)^```/gm)].filter(([, info]) => info === language).map(([, , code]) => code);
+const blocksOf = (text, ...languages) =>
+  [...text.matchAll(/^```(.*)\n([\s\S]*?)^```/gm)]
+    .filter(([, info]) => languages.includes(info))
+    .map(([, , code]) => code);
 
 function asModule(blocks) {
   const lines = blocks.join("\n").replace(/;\n *\/\/ (=>|throws)/g, "; // $1");
@@ -40,7 +42,7 @@ beforeEach(() => {
 
 describe.each(PAGES)("%s", (page) => {
   const text = readFileSync(page, "utf8");
-  const [scripts, sessions] = [blocksOf(text, "js"), blocksOf(text, "console")];
+  const [scripts, sessions] = [blocksOf(text, "js", "ts"), blocksOf(text, "console")];
 
   test("has no dead link, and no output in a block that is not run", () => {
     const links = [...text.matchAll(/\]\((?!http)([^)#]+)/g)].map(([, path]) => join(dirname(page), path));
@@ -50,7 +52,8 @@ describe.each(PAGES)("%s", (page) => {
 
   if (scripts.length) {
     test("gives the results that it shows", async () => {
-      const file = resolve(".cache/docs", `${page.replace(/\W/g, "-")}.js`);
+      const extension = blocksOf(text, "ts").length ? "ts" : "js";
+      const file = resolve(".cache/docs", `${page.replace(/\W/g, "-")}.${extension}`);
       mkdirSync(dirname(file), { recursive: true });
       writeFileSync(file, asModule(scripts));
       await import(file);

@@ -1,10 +1,11 @@
 // The library as the suites see it. Node finds these names in `dist`, and Vitest in `src`.
 import { readdirSync } from "node:fs";
 import * as core from "dotnet-culture";
+import * as framework from "dotnet-culture/framework";
 import * as system from "dotnet-culture/system";
 import { CORE_ANSWERS, runCase } from "./run-case.mjs";
 
-export const library = { ...core, ...system };
+export const library = { ...core, ...framework, ...system };
 
 const folder = new URL("../suites/", import.meta.url);
 const files = readdirSync(folder).filter((file) => file.endsWith(".mjs") && file !== "index.mjs");

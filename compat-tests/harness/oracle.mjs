@@ -1,28 +1,45 @@
 import { execFileSync, spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 
-const project = fileURLToPath(new URL("../oracle/", import.meta.url));
+const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-function build() {
+function sourcesIn(folder) {
+  return readdirSync(folder)
+    .filter((name) => /\.cs(proj)?$/.test(name))
+    .map((name) => join(folder, name));
+}
+
+/** Builds a project beside `oracle`, or that one, unless it is built from these sources already. Gives its assembly. */
+export function buildOracle(folder, target) {
+  const project = pathOf(`../${folder}`);
   const hash = createHash("sha1");
-  for (const file of readdirSync(project).filter((name) => /\.cs(proj)?$/.test(name))) {
-    hash.update(readFileSync(project + file));
+  for (const source of [
+    pathOf("../../dotnet/CultureExport.cs"),
+    ...[project, pathOf("../oracle")].flatMap(sourcesIn),
+  ]) {
+    hash.update(readFileSync(source));
   }
-  hash.update(readFileSync(new URL("../../dotnet/CultureExport.cs", import.meta.url)));
-  const output = `${project}bin/${hash.digest("hex").slice(0, 12)}`;
+  const output = join(project, "bin", `${target}-${hash.digest("hex").slice(0, 12)}`);
   if (!existsSync(`${output}/Oracle.dll`)) {
-    const options = ["-c", "Release", "-o", output, "-v", "quiet", "--disable-build-servers"];
+    const options = ["-c", "Release", "-f", target, "-o", output, "-v", "quiet", "--disable-build-servers"];
     execFileSync("dotnet", ["build", project, ...options], { stdio: ["ignore", 2, 2] });
   }
   return `${output}/Oracle.dll`;
 }
 
-/** Starts real .NET. `ask` answers a batch of cases, `values` unwraps answers that must succeed. */
-export function startOracle() {
-  const child = spawn("dotnet", [build()], { stdio: ["pipe", "pipe", "inherit"] });
+/**
+ * Starts real .NET: by default .NET 10, with this process's environment.
+ * `ask` answers a batch of cases, `values` unwraps answers that must succeed.
+ */
+export function startOracle({ host = "dotnet", assembly = buildOracle("oracle", "net10.0"), environment } = {}) {
+  const child = spawn(host, [assembly], {
+    stdio: ["pipe", "pipe", "inherit"],
+    env: { ...process.env, ...environment },
+  });
   const waiting = [];
   createInterface({ input: child.stdout }).on("line", (line) => {
     const batch = waiting[0];

@@ -34,7 +34,11 @@ function evaluate(library, expression) {
 }
 
 function cultureOf(library, question) {
-  const culture = library.CultureInfo.GetCultureInfo(question.culture);
+  // The invariant culture cannot be registered with other rules.
+  const isFrameworkInvariant = question.runtime && question.culture === "";
+  const culture = isFrameworkInvariant
+    ? library.frameworkCulture("")
+    : library.CultureInfo.GetCultureInfo(question.culture);
   if (!question.set) return culture;
   const changed = culture.Clone();
   for (const name of Object.keys(question.set)) {

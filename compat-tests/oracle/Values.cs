@@ -37,6 +37,11 @@ static class Values
             "DateOnly" => DateOnly.Parse(text, Invariant),
             "TimeOnly" => TimeOnly.Parse(text, Invariant),
             "TimeSpan" => TimeSpan.Parse(text, Invariant),
+#if NETCOREAPP2_1
+            // This runtime reads some texts one bit off, and has no text for negative zero, so floats travel as bits.
+            "Double" => BitConverter.Int64BitsToDouble(long.Parse(text, Invariant)),
+            "Single" => (float)BitConverter.Int64BitsToDouble(long.Parse(text, Invariant)),
+#endif
             "Guid" => Guid.Parse(text),
             "TimeZoneInfo" => TimeZoneInfo.FindSystemTimeZoneById(text),
             _ when TypeNamed(name).IsEnum => Enum.Parse(TypeNamed(name), text),
@@ -53,6 +58,9 @@ static class Values
     {
         null => null,
         string text => text,
+#if NETCOREAPP2_1
+        double or float => BitConverter.DoubleToInt64Bits(Convert.ToDouble(value)).ToString(Invariant),
+#endif
         DateTimeKind or MidpointRounding or StringComparison => value.ToString(),
         Enum choice => choice.ToString("D"),
         TimeZoneInfo zone => zone.Id,
