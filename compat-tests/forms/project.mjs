@@ -1,9 +1,7 @@
 // Makes an application as a user does: `dotnet new mvc`, the packed NuGet package, and the manual's two lines.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
 import { folderWith, ROOT, run } from "../runtimes/support/tools.mjs";
 
 const NO_SERVERS = "--disable-build-servers";
@@ -58,18 +56,4 @@ export function publish(folder) {
     folder,
   );
   return output;
-}
-
-/** Runs a built application on loopback until the test ends, and gives its address. */
-export async function start(context, folder, { dotnet = "dotnet", assembly = "Server.dll", env } = {}) {
-  const options = { cwd: folder, env: { ...process.env, ...env } };
-  const server = spawn(dotnet, [assembly, "--urls", "http://127.0.0.1:0"], options);
-  context.after(() => server.kill());
-  for await (const line of createInterface({ input: server.stdout })) {
-    const url = /listening on: (\S+)/.exec(line)?.[1];
-    if (!url) continue;
-    setImmediate(() => server.stdout.resume());
-    return url;
-  }
-  throw new Error("The server did not start.");
 }

@@ -2,11 +2,12 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { createApplication, packNuGet, publish, start, targetDotnet8 } from "../forms/project.mjs";
+import { createApplication, packNuGet, publish, targetDotnet8 } from "../forms/project.mjs";
 import { isRefusedAsInput, typedText } from "../forms/texts.mjs";
 import { condaPrefix } from "../harness/installs.mjs";
 import { library } from "../harness/library.mjs";
 import { createRandom } from "../harness/random.mjs";
+import { startServer } from "../harness/web-server.mjs";
 import { open } from "./support/chromium.mjs";
 import { ROOT, run } from "./support/tools.mjs";
 
@@ -117,7 +118,7 @@ async function checkAgreement(context, url, cultures, rounds) {
 const application = createApplication(packNuGet());
 
 test("an application from dotnet new mvc", async (context) => {
-  const url = await start(context, publish(application), { env: SERVER_ZONE });
+  const url = await startServer(context, publish(application), { env: SERVER_ZONE });
 
   await context.test("agrees with its page, untouched and on generated texts", (inner) =>
     checkAgreement(inner, url, [...CULTURES, ...CHANGED_CULTURES], ROUNDS),
@@ -177,14 +178,14 @@ test("an application from dotnet new mvc", async (context) => {
 test("the same application on .NET 8", async (context) => {
   targetDotnet8(application);
   const dotnet = join(condaPrefix("dotnet-aspnetcore=8.0.15"), "lib/dotnet/dotnet");
-  const url = await start(context, publish(application), { dotnet, env: SERVER_ZONE });
+  const url = await startServer(context, publish(application), { dotnet, env: SERVER_ZONE });
   await checkAgreement(context, url, ["de-DE", "ar-SA", NOT_IN_CHROMIUM], ROUNDS);
 });
 
 test("examples/forms, which has Razor Pages", async (context) => {
   const folder = join(ROOT, "examples/forms");
   run("dotnet", ["build", "--output", "bin/out", "--disable-build-servers"], folder);
-  const url = await start(context, folder, { assembly: "bin/out/Forms.dll" });
+  const url = await startServer(context, folder, { assembly: "bin/out/Forms.dll" });
   const { page, faults } = await open(`${url}/?culture=de-DE`);
   await page.fill("#Price", "1.5");
   await page.press("#Price", "Enter");

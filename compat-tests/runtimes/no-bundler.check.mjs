@@ -28,9 +28,10 @@ test("each module has the names of its entry point, and the manual lists it", as
   assert.deepEqual(listed.match(/\w+\.js/g).sort(), ENTRIES);
 });
 
+// The text is from an error of `registerCulture`.
 test("the core is in one file", () => {
   const withCore = FILES.filter((file) =>
-    readFileSync(join(DIST, "browser", file), "utf8").includes('"FormatException"'),
+    readFileSync(join(DIST, "browser", file), "utf8").includes("give the data a Name"),
   );
   assert.deepEqual(withCore, ["shared-core.js"]);
 });
