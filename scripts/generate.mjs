@@ -1,5 +1,4 @@
 // Rewrites data/cultures.json and every table under src/ from .NET and from the CLDR and ISO packages.
-// CLDR's date files come with the slow checks, so run `bash compat-tests/runtimes/install` first.
 import { execFileSync } from "node:child_process";
 import { exportCultures, listCultures } from "../compat-tests/harness/cultures.mjs";
 import { startOracle } from "../compat-tests/harness/oracle.mjs";

@@ -1,7 +1,5 @@
-// CLDR's own files. They are large, so they are installed with the slow checks: bash compat-tests/runtimes/install.
-import { createRequire } from "node:module";
-
-const require = createRequire(new URL("../runtimes/", import.meta.url));
+// CLDR's own files.
+import { require } from "../../scripts/tables/cldr.mjs";
 
 export const VERSION = require("cldr-dates-full/package.json").version;
 export const LOCALES = require("cldr-core/availableLocales.json").availableLocales.full;

@@ -1,6 +1,6 @@
-import { createRequire } from "node:module";
+import { packagesIn } from "../../compat-tests/harness/installs.mjs";
 
-export const require = createRequire(import.meta.url);
+export const require = packagesIn(new URL("packages/", import.meta.url));
 export const supplemental = (name) => require(`cldr-core/supplemental/${name}.json`).supplemental;
 export const CLDR = `cldr-core ${require("cldr-core/package.json").version} (Unicode-3.0)`;
 

@@ -5,6 +5,7 @@
 import { inspect } from "node:util";
 import {
   CultureInfo,
+  cultureData,
   DateOnly,
   DateTime,
   DateTimeOffset,
@@ -42,7 +43,8 @@ export function plausibleValues() {
   ];
   const others = [true, undefined, ["en-US"], [1, 2], () => "x", Temporal.Instant.fromEpochMilliseconds(0)];
   const jQuery = { validator: { methods: {}, prototype: {}, staticRules() {} } };
-  const forms = [Decimal, { due: DateOnly }, jQuery];
+  const { NumberFormat: numberFormat, DateTimeFormat: dateTimeFormat } = cultureData("en-US");
+  const forms = [Decimal, { due: DateOnly }, jQuery, { name: "en-US", numberFormat, dateTimeFormat }];
   return [numbers, texts, formats, names, records, dates, values, services, others, forms].flat();
 }
 

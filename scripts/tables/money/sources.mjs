@@ -1,9 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { currencies } from "countries-list/currencies";
+import { require } from "../cldr.mjs";
 
-const require = createRequire(import.meta.url);
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
 function sourceOf(manifest, licence) {
@@ -12,7 +10,7 @@ function sourceOf(manifest, licence) {
 }
 
 /** The list of ISO 4217, by code, with a few withdrawn currencies that are marked as such. */
-export const isoCurrencies = currencies;
+export const isoCurrencies = require("countries-list/currencies").currencies;
 // This package does not export its manifest, which is one folder above its code.
 export const ISO = `${sourceOf(join(require.resolve("countries-list"), "../../package.json"), "MIT")}, from ISO 4217`;
 

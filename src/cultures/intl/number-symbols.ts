@@ -57,7 +57,8 @@ export function readNumberSymbols(name: string, region: string): Reader<NumberPr
   if (locale) return intlReader(READERS, { locale, region });
   const isLanguage = name === languageOf(name);
   const hasDatesAlone = isLanguage && intlService("NumberFormat") && supportedLocale("DateTimeFormat", name);
-  return hasDatesAlone ? intlReader({ ...READERS, ...ROOT_LAYOUTS }, { locale: "en", region }) : undefined;
+  const readers: typeof READERS = { ...READERS, ...ROOT_LAYOUTS };
+  return hasDatesAlone ? intlReader(readers, { locale: "en", region }) : undefined;
 }
 
 /** ICU's decimal format has three places in every locale but en-US-POSIX. */
