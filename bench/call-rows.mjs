@@ -42,6 +42,8 @@ export function call(name, columns, ours) {
 const below = (limit, first = 0) => derived("Int32", wholes, (value) => first + (value % limit));
 const textsOf = (sample, write) => derived("String", sample, write);
 
+const quotients = derived("Decimal", decimals, (value) => value.Divide(7));
+
 const decimalRows = () => [
   call("Decimal.Add", [decimals, next(decimals)], (left, right) => left.Add(right)),
   call("Decimal.Subtract", [decimals, rates], (left, right) => left.Subtract(right)),
@@ -51,6 +53,8 @@ const decimalRows = () => [
   call("Decimal.Multiply, then Round", [decimals, rates], (left, right) => Decimal.Round(left.Multiply(right), 2)),
   call("Decimal.Divide, then Round", [decimals, rates], (left, right) => Decimal.Round(left.Divide(right), 2)),
   call("Decimal.Multiply by a whole number", [decimals, below(100)], (value, count) => value.Multiply(count)),
+  call("Decimal.Add of 28 digits", [quotients, next(quotients)], (left, right) => left.Add(right)),
+  call("Decimal.Multiply of 28 digits", [quotients, rates], (left, right) => left.Multiply(right)),
   call("Decimal.Remainder", [decimals, rates], (left, right) => left.Remainder(right)),
   call("Decimal.Floor", [decimals], (value) => Decimal.Floor(value)),
   call("Decimal.CompareTo", [decimals, next(decimals)], (left, right) => left.CompareTo(right)),
@@ -96,6 +100,7 @@ const dateRows = () => [
   call("DateTime.Year, Month and Day", [dateTimes], (value) => value.Year + value.Month + value.Day),
   call("DateTime.Ticks", [dateTimes], (value) => value.Ticks),
   call("DateTime.ToLocalTime", [utcTimes], (value) => value.ToLocalTime()),
+  call("DateTime.ToUniversalTime", [dateTimes], (value) => value.ToUniversalTime()),
   call("DateTime.DaysInMonth", [below(30, 2000), below(12, 1)], (year, month) => DateTime.DaysInMonth(year, month)),
   call("new DateTimeOffset", [dateTimes], (value) => new DateTimeOffset(value, HOUR)),
   call("DateTimeOffset.ToOffset", [offsetTimes], (value) => value.ToOffset(HOUR)),
@@ -135,6 +140,7 @@ function zoneRows() {
     call("TimeZoneInfo.ConvertTime", [offsetTimes], (value) => TimeZoneInfo.ConvertTime(value, newYork)),
     call("TimeZoneInfo.GetUtcOffset", [utcTimes], (value) => newYork.GetUtcOffset(value)),
     call("TimeZoneInfo.IsDaylightSavingTime", [noons], (value) => berlin.IsDaylightSavingTime(value)),
+    call("TimeZoneInfo.IsAmbiguousTime", [noons], (value) => berlin.IsAmbiguousTime(value)),
     call("TimeZoneInfo.FindSystemTimeZoneById", [ids], (id) => TimeZoneInfo.FindSystemTimeZoneById(id).Id),
   ];
 }

@@ -13,6 +13,8 @@ import {
   WITH_OFFSET,
 } from "../../engines/date/moment";
 import { isInRange } from "../../engines/date/range";
+import { gregorianDayOf } from "../../engines/parse/clock";
+import { MISSING } from "../../engines/parse/missing";
 import type { CalendarSystem } from "../../ground/calendar-system";
 import { checkRange, outOfRange } from "../../ground/checks";
 import { ArgumentException, ArgumentOutOfRangeException, wrongArgument } from "../../ground/errors";
@@ -65,6 +67,17 @@ export function checkDate(date: Date): Date {
 
 /** The day number of a date in a calendar. */
 export function checkDay(calendar: CalendarSystem, year: unknown, month: unknown, day: unknown, era?: number): number {
+  // A date that passes here, as nearly all do, needs none of the checks that say what is wrong with one.
+  const isPlain = calendar.isGregorian && era === undefined && isInteger(year) && isInteger(month) && isInteger(day);
+  const days = isPlain ? gregorianDayOf(year, month, day) : MISSING;
+  return days === MISSING ? checkDayInFull(calendar, year, month, day, era) : days;
+}
+
+function isInteger(value: unknown): value is number {
+  return typeof value === "number" && (value | 0) === value;
+}
+
+function checkDayInFull(calendar: CalendarSystem, year: unknown, month: unknown, day: unknown, era?: number): number {
   const days = dayNumberOf(
     calendar,
     checkRange("year", year, 1, ANY_YEAR),
@@ -117,7 +130,10 @@ function readFields(type: string, parts: unknown[], kind: MomentKind, offset: nu
     throw wrongArgumentCount(type, "a date in 3 numbers, or a date and a time in 6 to 8", fields.length);
   }
   const days = checkDay(calendar ?? GREGORIAN, fields[0], fields[1], fields[2]);
-  const ticks = hasTime ? checkTime(fields[3], fields[4], fields[5], fields[6], fields[7]) : 0;
+  // An engine is slow once it has read past the end of a list.
+  const millisecond = fields.length > 6 ? fields[6] : 0;
+  const microsecond = fields.length > 7 ? fields[7] : 0;
+  const ticks = hasTime ? checkTime(fields[3], fields[4], fields[5], millisecond, microsecond) : 0;
   return createMoment(days, ticks, kind, offset);
 }
 

@@ -1,6 +1,6 @@
 import { GREGORIAN } from "../../engines/calendar/gregorian";
 import { dateOfMoment, momentOfDate } from "../../engines/date/javascript-values";
-import { createMoment, DATE_ONLY, type DaysAndTicks, type Moment, UNSPECIFIED } from "../../engines/date/moment";
+import { createMoment, DATE_ONLY, type Moment, UNSPECIFIED } from "../../engines/date/moment";
 import { LAST_DAY } from "../../ground/calendar-system";
 import { checkRange } from "../../ground/checks";
 import type { Provider } from "../../ground/culture-data";
@@ -116,7 +116,7 @@ export class DateOnly extends DateValue {
 
   /** So many whole days later, or earlier if they are negative. */
   AddDays(days: number): this {
-    return this._add({ days: checkRange("days", days, -LAST_DAY, LAST_DAY), ticks: 0 });
+    return this._add(checkRange("days", days, -LAST_DAY, LAST_DAY));
   }
 
   /** This date at a time of day. The kind is unspecified by default. */
@@ -151,7 +151,7 @@ export class DateOnly extends DateValue {
   }
 
   /** @internal */
-  _add({ days }: DaysAndTicks): this {
+  _add(days: number): this {
     return dateOnlyOn(checkMoment(createMoment(this._moment.days + days, 0, DATE_ONLY))) as this;
   }
 }

@@ -3,7 +3,6 @@ import { momentOfDate } from "../../engines/date/javascript-values";
 import { offsetOf, toHostTime, toLocal, toUniversal } from "../../engines/date/local-time";
 import {
   createMoment,
-  type DaysAndTicks,
   type Moment,
   millisecondsOf,
   momentAt,
@@ -283,9 +282,9 @@ export class DateTimeOffset extends DateAndTimeValue {
   }
 
   /** @internal */
-  _add(duration: DaysAndTicks): this {
+  _add(moreDays: number, moreTicks: number): this {
     const { days, ticks, offset } = this._moment;
-    return dateTimeOffsetOf(createMoment(days + duration.days, ticks + duration.ticks, WITH_OFFSET, offset)) as this;
+    return dateTimeOffsetOf(createMoment(days + moreDays, ticks + moreTicks, WITH_OFFSET, offset)) as this;
   }
 }
 

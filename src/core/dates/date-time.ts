@@ -3,7 +3,6 @@ import { dateOfMoment } from "../../engines/date/javascript-values";
 import { isForeignLocalTime, offsetOf, toHostTime, toUniversal } from "../../engines/date/local-time";
 import {
   createMoment,
-  type DaysAndTicks,
   LOCAL,
   type Moment,
   type MomentKind,
@@ -170,7 +169,7 @@ class DateTime extends DateAndTimeValue {
 
   /** The start of the same day, of the same kind. */
   get Date(): DateTime {
-    return this._add({ days: 0, ticks: -this._moment.ticks });
+    return this._add(0, -this._moment.ticks);
   }
 
   /** The same instant in UTC. An unspecified value is taken for local time. */
@@ -258,9 +257,9 @@ class DateTime extends DateAndTimeValue {
   }
 
   /** @internal */
-  _add(duration: DaysAndTicks): this {
+  _add(moreDays: number, moreTicks: number): this {
     const { days, ticks, kind, offset } = this._moment;
-    const moment = checkMoment(createMoment(days + duration.days, ticks + duration.ticks, kind, offset));
+    const moment = checkMoment(createMoment(days + moreDays, ticks + moreTicks, kind, offset));
     // As in .NET, a value in the first of a repeated hour stays in it, and one parsed in another zone keeps its offset.
     // Only the host's offset can become out of date.
     if (offset !== undefined && isForeignLocalTime(moment) && !isForeignLocalTime(this._moment))

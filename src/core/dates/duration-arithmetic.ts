@@ -1,5 +1,5 @@
 // The two ways in which .NET makes a TimeSpan: exactly from whole numbers, and in floating point from a double.
-import { createDuration } from "../../engines/date/duration";
+import { createDuration, durationOfTicks } from "../../engines/date/duration";
 import {
   type DaysAndTicks,
   TICKS_PER_DAY,
@@ -10,10 +10,19 @@ import {
 } from "../../engines/date/moment";
 import { ArgumentOutOfRangeException, wrongArgument } from "../../ground/errors";
 import { wrongArgumentCount } from "./arguments";
-import { checkWhole, DURATION_RANGE, LARGEST_SAFE_INTEGER, splitUnits, TICKS_PER_MICROSECOND, truncate } from "./ticks";
+import {
+  checkWhole,
+  DURATION_RANGE,
+  exactDurationOf,
+  fewTicksOf,
+  splitUnits,
+  TICKS_PER_MICROSECOND,
+  truncate,
+} from "./ticks";
 
 /** 2⁶³: the double that the largest `long` rounds to. */
 export const INT64_LIMIT = 0x8000000000000000;
+const LARGEST_SAFE_INTEGER = 0x1fffffffffffff;
 
 const UNITS = [
   TICKS_PER_DAY,
@@ -33,8 +42,9 @@ export function roundToEven(value: number): number {
 
 /** The duration of ticks in floating point, less their fraction, if a `TimeSpan` can hold it. */
 export function durationOfDouble(ticks: number): DaysAndTicks | undefined {
+  if (Math.abs(ticks) <= LARGEST_SAFE_INTEGER) return durationOfTicks(truncate(ticks));
   if (!isFinite(ticks)) return undefined;
-  const { days, ticks: rest } = splitUnits(truncate(ticks), 1);
+  const { days, ticks: rest } = splitUnits(ticks, 1);
   return createDuration(days, ticks === INT64_LIMIT ? rest - 1 : rest);
 }
 
@@ -46,9 +56,16 @@ export function sumOfUnits(largestUnit: number, counts: unknown[]): DaysAndTicks
   let days = 0;
   let ticks = 0;
   for (let index = 0; index < counts.length; index++) {
-    const part = splitUnits(checkWhole("each part of a TimeSpan", counts[index]), UNITS[first + index]);
-    days += part.days;
-    ticks += part.ticks;
+    const count = checkWhole("each part of a TimeSpan", counts[index]);
+    const unit = UNITS[first + index];
+    const fewTicks = fewTicksOf(count, unit);
+    if (fewTicks === undefined) {
+      const part = splitUnits(count, unit);
+      days += part.days;
+      ticks += part.ticks;
+    } else {
+      ticks += fewTicks;
+    }
   }
   const duration = createDuration(days, ticks);
   if (!duration) throw new ArgumentOutOfRangeException(`Expected the duration to be ${DURATION_RANGE}.`);
@@ -60,6 +77,5 @@ export function durationOfUnits(unit: number, count: unknown, smallerUnits: unkn
   if (smallerUnits.length > 0 || typeof count === "bigint") return sumOfUnits(unit, [count, ...smallerUnits]);
   if (typeof count !== "number" || isNaN(count)) throw wrongArgument("the amount", "a number", count);
   if (Math.floor(count) !== count || Math.abs(count) > LARGEST_SAFE_INTEGER) return durationOfDouble(count * unit);
-  const { days, ticks } = splitUnits(count, unit);
-  return createDuration(days, ticks);
+  return exactDurationOf(count, unit);
 }

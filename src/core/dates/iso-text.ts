@@ -7,21 +7,24 @@ import { type Moment, splitTime } from "../../engines/date/moment";
 
 /** Eleven years of days. Each day has one slot, and takes it from any other day that had it. */
 const SLOTS = 4096;
-let recentDays: number[] | undefined;
-let recentTexts: string[] | undefined;
+let recent: { days: number[]; texts: (string | undefined)[] } | undefined;
 
-/** "2024-03-05". Every value with a date holds this text, and a program's dates lie close together, so it is kept. */
+/**
+ * "2024-03-05". Every value with a date holds this text, and most programs' dates lie close together, so it is kept.
+ * That starts with a day's second use: where dates lie far apart, keeping each text costs more than writing it.
+ */
 export function dateText(days: number): string {
   const slot = days & (SLOTS - 1);
-  return recentDays?.[slot] === days ? (recentTexts as string[])[slot] : keepDateText(days, slot);
+  const known = recent?.days[slot] === days ? recent.texts[slot] : undefined;
+  return known ?? writeDateText(days, slot);
 }
 
-function keepDateText(days: number, slot: number): string {
-  recentDays ??= new Array(SLOTS);
-  recentTexts ??= new Array(SLOTS);
-  recentDays[slot] = days;
-  recentTexts[slot] = writeIsoDate(days);
-  return recentTexts[slot];
+function writeDateText(days: number, slot: number): string {
+  recent ??= { days: new Array(SLOTS), texts: new Array(SLOTS) };
+  const text = writeIsoDate(days);
+  recent.texts[slot] = recent.days[slot] === days ? text : undefined;
+  recent.days[slot] = days;
+  return text;
 }
 
 /** "2024-03-05T15:04:05" or "2024-03-05T15:04:05.12". */

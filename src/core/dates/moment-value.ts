@@ -2,7 +2,6 @@
 
 import { addGregorianMonths, gregorianMonthStart, splitGregorian } from "../../engines/calendar/gregorian-days";
 import {
-  type DaysAndTicks,
   type Moment,
   TICKS_PER_DAY,
   TICKS_PER_HOUR,
@@ -19,7 +18,15 @@ import { durationIn, momentIn } from "../date-formatting/held-values";
 import { momentToString } from "../date-formatting/to-string";
 import { Formattable } from "../formattable";
 import { durationOf, momentOfType, typeOfMoment } from "./arguments";
-import { checkTicks, checkUnits, NANOSECONDS_PER_TICK, partOf, TICKS_PER_MICROSECOND, ticksOf } from "./ticks";
+import {
+  checkUnits,
+  checkWhole,
+  fewTicksOf,
+  NANOSECONDS_PER_TICK,
+  partOf,
+  TICKS_PER_MICROSECOND,
+  ticksOf,
+} from "./ticks";
 import { checkedTimeSpan, type TimeSpan } from "./time-span";
 
 /** The most that .NET adds to a date in one step. */
@@ -123,7 +130,7 @@ export abstract class DateValue extends MomentValue {
 
   /** So many days later, or earlier if they are negative. A fraction counts: 0.5 is 12 hours. */
   AddDays(days: number): this {
-    return this._add(checkUnits(days, TICKS_PER_DAY));
+    return addUnits(this, days, TICKS_PER_DAY);
   }
 
   /** So many months later, on the last day of a month that is too short: 31 January 2024 and 1 is 29 February. */
@@ -131,7 +138,7 @@ export abstract class DateValue extends MomentValue {
     const { days } = this._moment;
     const later = addGregorianMonths(days, checkRange("months", months, -MOST_MONTHS, MOST_MONTHS));
     if (later === undefined) throw outOfRange("the months to add", "few enough to stay in the years 1 to 9999", months);
-    return this._add({ days: later - days, ticks: 0 });
+    return this._add(later - days, 0);
   }
 
   /** So many years later. 29 February becomes the 28th in a year that lacks it. */
@@ -140,7 +147,14 @@ export abstract class DateValue extends MomentValue {
   }
 
   /** @internal */
-  abstract _add(duration: DaysAndTicks): this;
+  abstract _add(days: number, ticks: number): this;
+}
+
+function addUnits<Value extends DateValue>(value: Value, count: unknown, unit: number): Value {
+  const fewTicks = fewTicksOf(count, unit);
+  if (fewTicks !== undefined) return value._add(0, fewTicks);
+  const { days, ticks } = checkUnits(count, unit);
+  return value._add(days, ticks);
 }
 
 /** A value with a date and a time of day. */
@@ -199,37 +213,38 @@ export abstract class DateAndTimeValue extends DateValue {
 
   /** C#'s `this + duration`. Like every `Add…`, it moves the clock and ignores daylight saving time. */
   Add(duration: TimeSpan): this {
-    return this._add(durationOf(duration));
+    const { days, ticks } = durationOf(duration);
+    return this._add(days, ticks);
   }
 
   /** So many hours later. A fraction is cut to ticks. */
   AddHours(hours: number): this {
-    return this._add(checkUnits(hours, TICKS_PER_HOUR));
+    return addUnits(this, hours, TICKS_PER_HOUR);
   }
 
   /** So many minutes later. A fraction is cut to ticks. */
   AddMinutes(minutes: number): this {
-    return this._add(checkUnits(minutes, TICKS_PER_MINUTE));
+    return addUnits(this, minutes, TICKS_PER_MINUTE);
   }
 
   /** So many seconds later. A fraction is cut to ticks. */
   AddSeconds(seconds: number): this {
-    return this._add(checkUnits(seconds, TICKS_PER_SECOND));
+    return addUnits(this, seconds, TICKS_PER_SECOND);
   }
 
   /** So many milliseconds later. A fraction is cut to ticks. */
   AddMilliseconds(milliseconds: number): this {
-    return this._add(checkUnits(milliseconds, TICKS_PER_MILLISECOND));
+    return addUnits(this, milliseconds, TICKS_PER_MILLISECOND);
   }
 
   /** So many microseconds later. A fraction is cut to ticks. */
   AddMicroseconds(microseconds: number): this {
-    return this._add(checkUnits(microseconds, TICKS_PER_MICROSECOND));
+    return addUnits(this, microseconds, TICKS_PER_MICROSECOND);
   }
 
   /** So many whole ticks of 100 ns later. */
   AddTicks(ticks: number | bigint): this {
-    return this._add(checkTicks(ticks));
+    return addUnits(this, checkWhole("the ticks", ticks), 1);
   }
 
   /** C#'s `this - duration`. */
@@ -238,7 +253,7 @@ export abstract class DateAndTimeValue extends DateValue {
   Subtract(other: this): TimeSpan;
   Subtract(other: TimeSpan | this): this | TimeSpan {
     const duration = durationIn(other);
-    if (duration) return this._add({ days: -duration.days, ticks: -duration.ticks });
+    if (duration) return this._add(-duration.days, -duration.ticks);
     const end = this._moment;
     const start = momentOfOther(end, other);
     return checkedTimeSpan(end.days - start.days, ticksBetween(start, end));

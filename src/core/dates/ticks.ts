@@ -1,12 +1,11 @@
 // Counts of ticks. They are kept as days and ticks, so only a call that takes or gives a bigint needs BigInt.
-import { createDuration } from "../../engines/date/duration";
+import { createDuration, durationOfTicks, SAFE_DAYS } from "../../engines/date/duration";
 import { type DaysAndTicks, TICKS_PER_DAY } from "../../engines/date/moment";
 import { isWhole, outOfRange } from "../../ground/checks";
 import { InvalidOperationException, wrongArgument } from "../../ground/errors";
 
 export const TICKS_PER_MICROSECOND = 10;
 export const NANOSECONDS_PER_TICK = 100;
-export const LARGEST_SAFE_INTEGER = 0x1fffffffffffff;
 export const DURATION_RANGE = "within 10,675,199 days";
 
 /** C#'s `long`. */
@@ -17,8 +16,6 @@ export function toLong(value: number): bigint {
   return BigInt(value);
 }
 
-/** The ticks of fewer days than this are exact in a double. */
-const SAFE_DAYS = 10_000;
 let longTicksPerDay: bigint | undefined;
 
 export function ticksOf({ days, ticks }: DaysAndTicks): bigint {
@@ -37,32 +34,43 @@ export function truncate(value: number): number {
   return value < 0 ? Math.ceil(value) : Math.floor(value);
 }
 
-/** So many units of `unit` ticks, exactly, with a fraction cut to ticks. The result is not checked for range. */
-export function splitUnits(count: unknown, unit: number): DaysAndTicks {
-  const isModerate = typeof count === "number" && Math.abs(count) <= LARGEST_SAFE_INTEGER;
-  if (!isModerate) return splitManyUnits(count, unit);
-  const unitsPerDay = TICKS_PER_DAY / unit;
+/** About three years. The sum of a few such counts of ticks is exact in a double. */
+const FEW_TICKS = 1e15;
+
+/** So many units of `unit` ticks with a fraction cut to ticks, if they are few. This is nearly every call's case. */
+export function fewTicksOf(count: unknown, unit: number): number | undefined {
+  if (typeof count !== "number" || !(Math.abs(count * unit) < FEW_TICKS)) return undefined;
   const whole = truncate(count);
-  const days = truncate(whole / unitsPerDay);
-  return { days, ticks: (whole - days * unitsPerDay) * unit + truncate((count - whole) * unit) };
+  return whole * unit + truncate((count - whole) * unit);
 }
 
-/** The same for a `bigint`, and for a `number` so large that only the slow `%` is exact on it. */
-function splitManyUnits(count: unknown, unit: number): DaysAndTicks {
+/** So many units of `unit` ticks, exactly, with a fraction cut to ticks. The result is not checked for range. */
+export function splitUnits(count: unknown, unit: number): DaysAndTicks {
   const unitsPerDay = TICKS_PER_DAY / unit;
   if (typeof count === "bigint") {
     const divisor = BigInt(unitsPerDay);
     return { days: Number(count / divisor), ticks: Number(count % divisor) * unit };
   }
   if (typeof count !== "number" || isNaN(count)) throw wrongArgument("the amount", "a number", count);
-  const pastDays = count % unitsPerDay;
-  return { days: Math.round((count - pastDays) / unitsPerDay), ticks: pastDays * unit };
+  const whole = truncate(count);
+  const pastDays = whole % unitsPerDay;
+  return {
+    days: Math.round((whole - pastDays) / unitsPerDay),
+    ticks: pastDays * unit + truncate((count - whole) * unit),
+  };
+}
+
+/** The duration of so many units, or nothing if a `TimeSpan` cannot hold it. */
+export function exactDurationOf(count: unknown, unit: number): DaysAndTicks | undefined {
+  const fewTicks = fewTicksOf(count, unit);
+  if (fewTicks !== undefined) return durationOfTicks(fewTicks);
+  const { days, ticks } = splitUnits(count, unit);
+  return createDuration(days, ticks);
 }
 
 /** So many units, if a `TimeSpan` can hold them. */
 export function checkUnits(count: unknown, unit: number): DaysAndTicks {
-  const { days, ticks } = splitUnits(count, unit);
-  const duration = createDuration(days, ticks);
+  const duration = exactDurationOf(count, unit);
   if (!duration) throw outOfRange("the amount", DURATION_RANGE, count);
   return duration;
 }

@@ -286,7 +286,8 @@ class TimeSpan extends TimeUnits {
 
 // Only the class in with-statics.js has the static members that are declared above. So from here its name is a type
 // alone, and `TimeSpan.Parse` on it does not compile.
-export { TimeSpan, TimeSpan as TimeSpanWithoutStatics };
+export type { TimeSpan };
+export { TimeSpan as TimeSpanWithoutStatics };
 
 /** `duration` comes from `createDuration`, or from a parser. */
 export function timeSpanOf(duration: DaysAndTicks): TimeSpan {

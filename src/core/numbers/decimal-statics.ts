@@ -11,7 +11,7 @@ import {
   withSign,
 } from "../../engines/number/decimal-halves";
 import { roundDecimal } from "../../engines/number/decimal-rounding";
-import { type IntegerName, integerType } from "../../engines/number/integer-type";
+import { type IntegerName, integerType, nearestDouble } from "../../engines/number/integer-type";
 import { readDecimal } from "../../engines/parse/number/decimal";
 import { checkFractionStyles } from "../../engines/parse/number/styles";
 import { NumberStyles } from "../../ground/enums";
@@ -78,9 +78,12 @@ function tests() {
 }
 
 function conversions() {
-  const toWhole = (value: DecimalOperand, name: IntegerName) => castToInteger(toDecimal(value), integerType(name));
-  const toNarrow = (name: IntegerName) => (value: DecimalOperand) => Number(toWhole(value, name));
-  const toWide = (name: IntegerName) => (value: DecimalOperand) => toBigInt(toWhole(value, name));
+  const toWhole = <Whole>(name: IntegerName, bare: (whole: number | bigint) => Whole) => {
+    const type = integerType(name);
+    return (value: DecimalOperand) => bare(castToInteger(toDecimal(value), type));
+  };
+  const toNarrow = (name: IntegerName) => toWhole(name, nearestDouble);
+  const toWide = (name: IntegerName) => toWhole(name, toBigInt);
   return {
     ToSByte: toNarrow("SByte"),
     ToByte: toNarrow("Byte"),

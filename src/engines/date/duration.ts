@@ -4,26 +4,25 @@ import { type DaysAndTicks, TICKS_PER_DAY } from "./moment";
 export const MAXIMUM_DAYS = 10_675_199;
 /** Beside the days of `TimeSpan.MaxValue`. */
 export const MAXIMUM_TICKS = 100_854_775_807;
-const SAFE_TICKS = 9e15;
+/** The ticks of this many days, and of a few more, are exact in a double. */
+export const SAFE_DAYS = 10_000;
 
-/** The duration of any mix of days and ticks, or nothing if a `TimeSpan` cannot hold it. */
+/** The duration of ticks that are a safe integer. */
+export function durationOfTicks(ticks: number): DaysAndTicks {
+  // `| 0` cuts toward zero, and adding 0 turns -0 into 0, which deep equality would tell apart.
+  const days = (ticks / TICKS_PER_DAY) | 0;
+  return { days, ticks: ticks - days * TICKS_PER_DAY + 0 };
+}
+
+/** The duration of any mix of whole days and ticks, or nothing if a `TimeSpan` cannot hold it. */
 export function createDuration(days: number, ticks: number): DaysAndTicks | undefined {
-  const isPlain = days >= 0 && days < MAXIMUM_DAYS && ticks >= 0 && ticks < TICKS_PER_DAY;
-  // Adding 0 turns -0 into 0, which deep equality would tell apart.
-  return isPlain ? { days: days + 0, ticks: ticks + 0 } : balanced(days, ticks);
+  const isSafe = Math.abs(days) + Math.abs(ticks) / TICKS_PER_DAY < SAFE_DAYS;
+  return isSafe ? durationOfTicks(days * TICKS_PER_DAY + ticks) : balanced(days, ticks);
 }
 
 function balanced(wholeDays: number, anyTicks: number): DaysAndTicks | undefined {
-  let days = wholeDays;
-  let ticks = anyTicks;
-  if (Math.abs(ticks) >= TICKS_PER_DAY) {
-    // On a double, `%` is slow, but only it is exact on the largest.
-    ticks =
-      Math.abs(anyTicks) < SAFE_TICKS
-        ? anyTicks - Math.floor(anyTicks / TICKS_PER_DAY) * TICKS_PER_DAY
-        : anyTicks % TICKS_PER_DAY;
-    days += Math.round((anyTicks - ticks) / TICKS_PER_DAY);
-  }
+  let ticks = anyTicks % TICKS_PER_DAY;
+  let days = wholeDays + Math.round((anyTicks - ticks) / TICKS_PER_DAY);
   if (days > 0 && ticks < 0) {
     days--;
     ticks += TICKS_PER_DAY;
@@ -32,5 +31,5 @@ function balanced(wholeDays: number, anyTicks: number): DaysAndTicks | undefined
     ticks -= TICKS_PER_DAY;
   }
   const spareTicks = (MAXIMUM_DAYS - Math.abs(days)) * TICKS_PER_DAY + MAXIMUM_TICKS - Math.abs(ticks);
-  return spareTicks >= (days < 0 ? -1 : 0) ? { days: days + 0, ticks: ticks + 0 } : undefined;
+  return spareTicks >= (days < 0 ? -1 : 0) ? { days: days | 0, ticks: ticks + 0 } : undefined;
 }

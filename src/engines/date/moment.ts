@@ -62,10 +62,19 @@ export class Moment implements DaysAndTicks {
   }
 }
 
+/** So far out of range that nothing brings a moment back from there. */
+const FAR_DAYS = 1e9;
+
+/** Once a moment's days are no integer to the engine, it stores those of every moment apart, as it does a double. */
+function asInteger(days: number): number {
+  if (days < -FAR_DAYS) return -FAR_DAYS;
+  return days < FAR_DAYS ? days | 0 : FAR_DAYS;
+}
+
 /** Carries whole days out of `ticks`, which may be negative. */
 export function createMoment(days: number, ticks: number, kind: MomentKind, offset?: number): Moment {
   const carry = ticks >= 0 && ticks < TICKS_PER_DAY ? 0 : Math.floor(ticks / TICKS_PER_DAY);
-  return new Moment(days + carry, ticks - carry * TICKS_PER_DAY, kind, offset);
+  return new Moment(asInteger(days + carry), ticks - carry * TICKS_PER_DAY, kind, offset);
 }
 
 /** The clock reading some minutes later, as a moment of another kind. */

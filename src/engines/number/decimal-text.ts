@@ -15,7 +15,9 @@ interface Pieces {
 const HIGHEST_GROUPS: Pieces = { prefix: "", width: 1, texts: [] };
 const NEGATIVE_GROUPS: Pieces = { prefix: "-", width: 1, texts: [] };
 const LOWER_GROUPS: Pieces = { prefix: "", width: 3, texts: [] };
-/** For one, two and three places. */
+/** Those of a fraction and one group. The text then stays under 13 characters, from which joining is slow. */
+const MOST_JOINED_PLACES = 6;
+/** For the first one, two or three places. */
 const FRACTIONS: Pieces[] = [
   { prefix: ".", width: 1, texts: [] },
   { prefix: ".", width: 2, texts: [] },
@@ -25,16 +27,26 @@ const FRACTIONS: Pieces[] = [
 /** The invariant text, with every zero of the scale. As in .NET, zero shows no sign. */
 export function decimalText(value: DecimalHalves): string {
   const { negative, high, low, scale } = value;
-  const isShort = high === 0 && low < LIMIT_IN_32_BITS && scale <= FRACTIONS.length;
+  const isShort = high === 0 && low < LIMIT_IN_32_BITS && scale <= MOST_JOINED_PLACES;
   return isShort ? joinedText(negative && low > 0, low | 0, scale) : filledText(value);
 }
 
 /** An engine joins a few ready pieces faster than it makes a text of codes. */
 function joinedText(hasSign: boolean, units: number, scale: number): string {
-  const divisor = POWERS_OF_TEN[scale] | 0;
-  let rest = (units / divisor) | 0;
-  const fraction = units - rest * divisor;
-  let text = scale === 0 ? "" : pieceOf(FRACTIONS[scale - 1], fraction);
+  let rest = units;
+  let text = "";
+  let places = scale;
+  if (places > FRACTIONS.length) {
+    text = pieceOf(LOWER_GROUPS, rest % 1000);
+    rest = (rest / 1000) | 0;
+    places -= FRACTIONS.length;
+  }
+  if (places > 0) {
+    const divisor = POWERS_OF_TEN[places] | 0;
+    const whole = (rest / divisor) | 0;
+    text = pieceOf(FRACTIONS[places - 1], rest - whole * divisor) + text;
+    rest = whole;
+  }
   for (; rest >= 1000; rest = (rest / 1000) | 0) text = pieceOf(LOWER_GROUPS, rest % 1000) + text;
   return pieceOf(hasSign ? NEGATIVE_GROUPS : HIGHEST_GROUPS, rest) + text;
 }

@@ -13,3 +13,13 @@ export function digitsBetween(text: string, start: number, end: number): number 
   }
   return value;
 }
+
+/** Too large for any field. */
+export const NOT_DIGITS = 10_000;
+
+/** The value of two digits, or `NOT_DIGITS`. */
+export function pairAt(text: string, index: number): number {
+  const tens = text.charCodeAt(index) - Code.Zero;
+  const ones = text.charCodeAt(index + 1) - Code.Zero;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : NOT_DIGITS;
+}

@@ -8,15 +8,13 @@ import { createDuration } from "../date/duration";
 import { FRACTION_DIGITS, TICKS_PER_FRACTION_UNIT } from "../date/field";
 import { type DaysAndTicks, Moment, TICKS_PER_SECOND, UNSPECIFIED, UTC, WITH_OFFSET, weekdayOf } from "../date/moment";
 import { gregorianDayOf, secondOfDay } from "./clock";
-import { digitsBetween } from "./digit-runs";
+import { digitsBetween, NOT_DIGITS, pairAt } from "./digit-runs";
 import { MISSING } from "./missing";
 
 const CLOCK_LENGTH = 8;
 const DATE_AND_CLOCK_LENGTH = 19;
 const FRACTION_START = 20;
 const OFFSET_LENGTH = 6;
-/** Too large for any field. */
-const NOT_DIGITS = 10_000;
 
 /** The format `O` has all seven digits of a fraction, and so seven `fewestPlaces`. */
 export function readIsoShape(text: string, fewestPlaces: number): Moment | undefined {
@@ -106,10 +104,4 @@ function yearAt(text: string, start: number): number {
 function clockAt(text: string, start: number): number {
   if (text.charCodeAt(start + 2) !== Code.Colon || text.charCodeAt(start + 5) !== Code.Colon) return MISSING;
   return secondOfDay(pairAt(text, start), pairAt(text, start + 3), pairAt(text, start + 6));
-}
-
-function pairAt(text: string, index: number): number {
-  const tens = text.charCodeAt(index) - Code.Zero;
-  const ones = text.charCodeAt(index + 1) - Code.Zero;
-  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : NOT_DIGITS;
 }

@@ -1,4 +1,5 @@
 // The five layouts of a GUID. Its value is its text in the `D` layout, in small letters.
+import { Code } from "../../ground/code";
 import { FormatException, quote } from "../../ground/errors";
 import { isWhiteSpace } from "../../ground/unicode";
 import { trim } from "./input";
@@ -12,7 +13,27 @@ interface Layout {
   read(text: string): string | undefined;
 }
 
-const VALUE = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/;
+const VALUE_LENGTH = 36;
+
+/** 1 for the code of each digit in small letters. */
+const DIGIT_MARKS = /* @__PURE__ */ digitMarks();
+
+function digitMarks(): Uint8Array {
+  const marks = new Uint8Array(Code.FirstBeyondAscii);
+  for (const digit of "0123456789abcdef") marks[digit.charCodeAt(0)] = 1;
+  return marks;
+}
+
+/** Counting by a table is faster than a regular expression, which must guess whether a digit or a letter comes next. */
+function isValue(text: string): boolean {
+  if (text.length !== VALUE_LENGTH) return false;
+  let digits = 0;
+  for (let index = 0; index < VALUE_LENGTH; index++) {
+    const code = text.charCodeAt(index);
+    if (code < Code.FirstBeyondAscii) digits += DIGIT_MARKS[code];
+  }
+  return digits === 32 && text[8] === "-" && text[13] === "-" && text[18] === "-" && text[23] === "-";
+}
 
 /** The value of 32 digits in small letters. */
 export function hyphenated(digits: string): string {
@@ -35,7 +56,7 @@ function readDigits(text: string): string | undefined {
 
 function readHyphenated(text: string): string | undefined {
   const inSmallLetters = text.toLowerCase();
-  if (VALUE.test(inSmallLetters)) return inSmallLetters;
+  if (isValue(inSmallLetters)) return inSmallLetters;
   if (!/^[^-]{8}(-[^-]{4}){3}-[^-]{12}$/.test(text)) return undefined;
   // .NET lets "+" and "0x" stand for leading zeros, in each group and before the last eight digits, which are plain.
   const groups = text.slice(0, -8).split("-");
@@ -119,7 +140,7 @@ function formatOf(text: string): string {
 
 /** The value of a text in one layout, or in any. Otherwise `TOO_LARGE`, or nothing. */
 export function readGuid(text: string, format?: string): string | undefined {
-  if (format === undefined && VALUE.test(text)) return text;
+  if (format === undefined && isValue(text)) return text;
   const trimmed = trim(text);
   return layoutOf(format ?? formatOf(trimmed)).read(trimmed);
 }

@@ -18,6 +18,7 @@ import {
 } from "../../date/moment";
 import { gregorianDayOf, secondOfDay } from "../clock";
 import { Cursor } from "../cursor";
+import { NOT_DIGITS, pairAt } from "../digit-runs";
 import { emptyFields, givenKind } from "../fields";
 import { MISSING } from "../missing";
 import { isPlain, type ReadStep } from "./read-step";
@@ -68,27 +69,40 @@ function readPlainly(
 
 /** Fills `found`, and gives the position after the last step, or `MISSING` if the text does not plainly fit. */
 function readDigitsAndMarks(text: string, steps: ReadStep[]): number {
-  const { length } = text;
   let position = 0;
-  for (let index = 0; index < steps.length; index++) {
+  for (let index = 0; index < steps.length && position !== MISSING; index++) {
     const step = steps[index];
-    if (step.mostDigits === 0) {
-      if (position === length || text.charCodeAt(position) !== step.code) return MISSING;
-      position++;
-      continue;
-    }
-    const start = position;
-    const limit = Math.min(start + step.mostDigits, length);
-    let value = 0;
-    for (; position < limit; position++) {
-      const code = text.charCodeAt(position);
-      if (!isDigit(code)) break;
-      value = value * 10 + code - Code.Zero;
-    }
-    if (position - start < step.fewestDigits) return MISSING;
-    found[step.field] = value * step.unit;
+    if (step.mostDigits === 0) position = readMark(text, position, step);
+    else if (step.mostDigits === 2 && step.fewestDigits === 2) position = readPair(text, position, step);
+    else position = readDigits(text, position, step);
   }
   return position;
+}
+
+// Each of these gives the position after its step, or `MISSING`.
+
+function readMark(text: string, start: number, { code }: ReadStep): number {
+  return start < text.length && text.charCodeAt(start) === code ? start + 1 : MISSING;
+}
+
+/** Most fields have two digits, which need no loop. */
+function readPair(text: string, start: number, { field, unit }: ReadStep): number {
+  const value = start + 2 <= text.length ? pairAt(text, start) : NOT_DIGITS;
+  found[field] = value * unit;
+  return value === NOT_DIGITS ? MISSING : start + 2;
+}
+
+function readDigits(text: string, start: number, step: ReadStep): number {
+  const limit = Math.min(start + step.mostDigits, text.length);
+  let position = start;
+  let value = 0;
+  for (; position < limit; position++) {
+    const code = text.charCodeAt(position);
+    if (!isDigit(code)) break;
+    value = value * 10 + code - Code.Zero;
+  }
+  found[step.field] = value * step.unit;
+  return position - start < step.fewestDigits ? MISSING : position;
 }
 
 function withZone(days: number, ticks: number, cursor: Cursor, zoneStep: ReadStep): Moment | undefined {
