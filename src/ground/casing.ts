@@ -1,8 +1,6 @@
 // .NET changes case one character at a time, and never changes a text's length. The invariant culture's name is "".
-import { lazyPattern, matchEnd } from "./lazy-pattern";
-import { codePoints, inCategories } from "./unicode";
-
-const FIRST_SURROGATE = 0xd800;
+import { lazyPattern } from "./lazy-pattern";
+import { inCategories } from "./unicode";
 
 /** Turkish and Azerbaijani pair i with İ, and ı with I. */
 export function isTurkic(culture: string): boolean {
@@ -11,12 +9,8 @@ export function isTurkic(culture: string): boolean {
 
 /** Whether a culture's name starts with a language of two letters. It is quicker than a regular expression. */
 export function hasLanguage(culture: string, language: string): boolean {
-  return (
-    culture !== "" &&
-    culture[0] === language[0] &&
-    culture[1] === language[1] &&
-    (culture.length === 2 || culture[2] === "-" || culture[2] === "_")
-  );
+  const isShort = culture.length === 2 || (culture.length > 2 && (culture[2] === "-" || culture[2] === "_"));
+  return isShort && culture[0] === language[0] && culture[1] === language[1];
 }
 
 function upperCharacter(character: string, culture: string): string {
@@ -29,49 +23,24 @@ function upperCharacter(character: string, culture: string): string {
   return character;
 }
 
-function lowerCharacter(character: string, culture: string): string {
-  if (character === "İ") return culture === "" ? character : "i";
-  return character.toLowerCase();
-}
-
-/** The letters whose capital JavaScript makes longer, with a few of their neighbours, and the dotless ı. */
-const UNUSUAL_CAPITAL = /[ßıŉǰΐΰև\u1e96-\u1e9a\u1f50-\u1ffc\ufb00-\ufb17]/g;
-/** JavaScript makes two characters of İ, and a final ς of a Σ that ends a word. */
-const UNUSUAL_SMALL_LETTER = /[İΣ]/g;
+/** A run that the engine gets right, or else one letter: ı, or one whose capital the engine can make longer. */
+const USUAL_RUN_OR_LETTER = /([^ßıŉǰΐΰև\u1e96-\u1ffc\ufb00-\ufb17]+)|./g;
 
 export function toUpper(text: string, culture: string): string {
   const dotted = isTurkic(culture) ? text.replace(/i/g, "İ") : text;
-  return changeCase(dotted, culture, UNUSUAL_CAPITAL, upperByEngine, upperCharacter);
+  const upper = dotted.toUpperCase();
+  if (upper.length === text.length && text.indexOf("ı") < 0) return upper;
+  return dotted.replace(USUAL_RUN_OR_LETTER, (letter, run) =>
+    run ? run.toUpperCase() : upperCharacter(letter, culture),
+  );
 }
 
 export function toLower(text: string, culture: string): string {
   const undotted = isTurkic(culture) ? text.replace(/I/g, "ı") : text;
-  return changeCase(undotted, culture, UNUSUAL_SMALL_LETTER, lowerByEngine, lowerCharacter);
-}
-
-function upperByEngine(text: string): string {
-  return text.toUpperCase();
-}
-
-function lowerByEngine(text: string): string {
-  return text.toLowerCase();
-}
-
-/** Leaves to the engine all that stands between the unusual letters. */
-function changeCase(
-  text: string,
-  culture: string,
-  unusual: RegExp,
-  changeUsual: (text: string) => string,
-  changeUnusual: (character: string, culture: string) => string,
-): string {
-  let result = "";
-  let start = 0;
-  for (let end = matchEnd(unusual, text, 0); end >= 0; end = matchEnd(unusual, text, end)) {
-    result += changeUsual(text.slice(start, end - 1)) + changeUnusual(text[end - 1], culture);
-    start = end;
-  }
-  return start === 0 ? changeUsual(text) : result + changeUsual(text.slice(start));
+  // JavaScript makes two characters of İ, and a final ς of a Σ that ends a word.
+  if (!/[İΣ]/.test(text)) return undotted.toLowerCase();
+  const runs = undotted.replace(/Σ/g, "σ").split("İ");
+  return runs.map((run) => run.toLowerCase()).join(culture === "" ? "İ" : "i");
 }
 
 /** The form of a letter that starts a word. Four digraphs have one that is neither upper nor lower case. */
@@ -80,40 +49,28 @@ export function titleLetter(letter: string, culture: string): string {
   return digraph < 0 ? toUpper(letter, culture) : "ǅǈǋǲ"[Math.floor(digraph / 3)];
 }
 
-// Each of these is empty, and matches before the character that it looks for.
-const beforeLetter = /* @__PURE__ */ lazyPattern(
-  () => "(?=\\p{L})",
-  /(?=[A-Za-zªµºÀ-ÖØ-öø-\u02c1\u0370-\u1fff\u3040-\ud7ff])/g,
-);
-/** A word runs to a space, a symbol or a punctuation mark other than an apostrophe. */
-const beforeWordEnd = /* @__PURE__ */ lazyPattern(
-  () => "(?=[\\p{Z}\\p{P}\\p{S}\\p{Cc}\\p{Cf}])(?!')|$",
-  /(?=[^'\dA-Za-zªµºÀ-ÖØ-öø-\u1fff\u3040-\ud7ff])|$/g,
+/** A word runs from a letter to a space, a symbol or a punctuation mark other than an apostrophe. */
+const wordPattern = /* @__PURE__ */ lazyPattern(
+  () => "(\\p{L})((?:[^\\p{Z}\\p{P}\\p{S}\\p{Cc}\\p{Cf}]|')*)",
+  /([A-Za-zÀ-ÖØ-öø-\u1fff])(['\dA-Za-zÀ-ÖØ-öø-\u1fff]*)/g,
 );
 
 function hasSmallLetter(text: string): boolean {
   return inCategories(text, "Ll") ?? text !== text.toUpperCase();
 }
 
-function titleWord(word: string, culture: string): string {
-  const first = word.charCodeAt(0) >= FIRST_SURROGATE ? codePoints(word.slice(0, 2))[0] : word[0];
+function titleWord(first: string, rest: string, culture: string): string {
   // In Dutch, "ij" is capitalized as one letter.
-  const initial = hasLanguage(culture, "nl") && /^ij/i.test(word) ? "IJ" : titleLetter(first, culture);
-  const rest = word.slice(initial.length);
-  const lowered = toLower(rest, culture);
-  if (lowered === rest) return initial + rest;
+  const startsWithIj = hasLanguage(culture, "nl") && /^ij/i.test(first + rest);
+  const initial = startsWithIj ? "IJ" : titleLetter(first, culture);
+  const tail = startsWithIj ? rest.slice(1) : rest;
+  const lowered = toLower(tail, culture);
+  if (lowered === tail) return initial + tail;
   // A word in capitals is taken for an acronym, and keeps them up to its first apostrophe.
-  const [stem] = rest.split("'", 1);
+  const [stem] = tail.split("'", 1);
   return initial + (hasSmallLetter(first + stem) ? lowered : stem + lowered.slice(stem.length));
 }
 
 export function toTitleCase(text: string, culture: string): string {
-  let result = "";
-  let end = 0;
-  for (let start = matchEnd(beforeLetter(), text, 0); start >= 0; start = matchEnd(beforeLetter(), text, end)) {
-    result += text.slice(end, start);
-    end = matchEnd(beforeWordEnd(), text, start);
-    result += titleWord(text.slice(start, end), culture);
-  }
-  return result + text.slice(end);
+  return text.replace(wordPattern(), (_, first, rest) => titleWord(first, rest, culture));
 }

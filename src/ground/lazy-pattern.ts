@@ -16,9 +16,3 @@ export function lazyPattern(source: () => string, fallback: RegExp): () => RegEx
     return pattern;
   };
 }
-
-/** Where the first match of a global pattern from an index on ends, or -1. It allocates nothing. */
-export function matchEnd(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex : -1;
-}

@@ -3,7 +3,7 @@
 import { type Pool, remember } from "../../ground/cache";
 import { hasLanguage } from "../../ground/casing";
 import { CompareOptions } from "../../ground/enums";
-import { type Comparison, collation } from "../../ground/intl/collator";
+import type { Comparison } from "../../ground/intl/collator";
 import { SEPARATOR } from "../../ground/mark-runs";
 import { codePoints, inCategories, normalize } from "../../ground/unicode";
 import { comparisonFor } from "./comparison";
@@ -42,12 +42,6 @@ export interface Speller {
   /** A text for each element, in the order of `compare`. */
   known: { text: string; element: Element }[];
   byPiece: Map<string, Element[]>;
-}
-
-export function createSpeller(culture: string, options: CompareOptions, isForAffixes: boolean): Speller {
-  const compare = comparisonFor(culture, options);
-  const compareLetters = collation(culture, "base", false);
-  return { culture, options, isForAffixes, compare, compareLetters, known: [], byPiece: new Map() };
 }
 
 /** Whether a collator reads anything across the border of two texts, as Czech does in "c" and "h". */

@@ -1,6 +1,6 @@
 // What a reader sees as one character: a grapheme of Unicode's annex 29. A match cannot start or end inside one.
 // Intl.Segmenter would tell, but many engines lack it, and in others its time is the square of the text's length.
-import { lazyPattern, matchEnd } from "../../ground/lazy-pattern";
+import { lazyPattern } from "../../ground/lazy-pattern";
 
 /** A longer run is cut, so that the work on one grapheme has a bound. */
 export const LONGEST_RUN = 30;
@@ -18,10 +18,9 @@ function graphemeSource(): string {
   // Leading consonants, then a whole syllable or a vowel, then vowels and trailing consonants.
   const hangul = `[\u1100-\u115f]${run}(?:[\uac00-\ud7a3\u1160-\u11a7][\u1160-\u11ff]${run}|[\u1100-\u115f])`;
   // In Devanagari, Bengali, Gujarati, Odia, Telugu and Malayalam, a virama joins two consonants.
-  const consonant = "[क-ह\u0958-\u095fক-হ\u09dc-\u09dfৰৱક-હକ-ହ\u0b5c-\u0b5fୱక-హക-ഺ]";
-  const link = "[\u093c\u09bc\u0abc\u0b3c\u200d]?[\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d]\u200d?";
-  const conjunct = `${consonant}(?:${link}${consonant})${run}`;
-  return `${control}|(?:${flag}|${joinedEmoji}|${hangul}|${conjunct}|[^])${extender}${run}`;
+  const virama = "[\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d]";
+  const characterOrConjunct = `[^](?:\\p{Mn}?${virama}\u200d?(?=\\p{L})[\u0915-\u0d3a])${run}`;
+  return `${control}|(?:${flag}|${joinedEmoji}|${hangul}|${characterOrConjunct})${extender}${run}`;
 }
 
 // An engine without `\p` knows only the common accents.
@@ -35,5 +34,9 @@ export function startsGrapheme(code: number): boolean {
 /** The grapheme that starts at an index inside a text. */
 export function graphemeAt(text: string, index: number): string {
   const isOneCode = index + 1 === text.length || startsGrapheme(text.charCodeAt(index + 1));
-  return isOneCode ? text[index] : text.slice(index, matchEnd(grapheme(), text, index));
+  if (isOneCode) return text[index];
+  const pattern = grapheme();
+  pattern.lastIndex = index;
+  pattern.test(text);
+  return text.slice(index, pattern.lastIndex);
 }

@@ -3,10 +3,11 @@
 import { remember } from "../../ground/cache";
 import { hasLanguage } from "../../ground/casing";
 import { CompareOptions } from "../../ground/enums";
+import { collation } from "../../ground/intl/collator";
 import { normalize } from "../../ground/unicode";
 import { comparisonFor } from "./comparison";
-import { createSpeller, type Element, elementsOf, LETTERS, readsAcross, type Speller } from "./elements";
-import { soundOf } from "./folding";
+import { type Element, elementsOf, LETTERS, readsAcross, type Speller } from "./elements";
+import { soundOfEcho } from "./folding";
 import { graphemeAt, LONGEST_RUN, startsGrapheme } from "./graphemes";
 import { hasOption } from "./options";
 
@@ -20,8 +21,7 @@ export interface Unit {
 }
 
 /** The units of one culture and set of options, as far as they have been met. */
-export interface Alphabet {
-  speller: Speller;
+export interface Alphabet extends Speller {
   byText: Map<string, Unit>;
   /** Whether three graphemes can be one unit when the first two are not: Hungarian "ccs", Breton "c'h". */
   looksTwoAhead: boolean;
@@ -45,10 +45,20 @@ export function alphabetOf(culture: string, options: CompareOptions, isForAffixe
   return ofCulture[place];
 }
 
-function createAlphabet(culture: string, options: CompareOptions, isForAffixes: boolean): Alphabet {
+function createAlphabet(name: string, options: CompareOptions, isForAffixes: boolean): Alphabet {
   // Punctuation counts in an affix, though Thai otherwise ignores it.
-  const speller = createSpeller(isForAffixes && hasLanguage(culture, "th") ? "" : culture, options, isForAffixes);
-  return { speller, byText: new Map(), looksTwoAhead: /^(hu|br|bo|dz|my)\b/.test(culture) };
+  const culture = isForAffixes && hasLanguage(name, "th") ? "" : name;
+  return {
+    culture,
+    options,
+    isForAffixes,
+    compare: comparisonFor(culture, options),
+    compareLetters: collation(culture, "base", false),
+    known: [],
+    byPiece: new Map(),
+    byText: new Map(),
+    looksTwoAhead: /^(hu|br|bo|dz|my)\b/.test(culture),
+  };
 }
 
 function createUnit(text: string, elements: Element[]): Unit {
@@ -60,8 +70,9 @@ function createUnit(text: string, elements: Element[]): Unit {
   };
 }
 
-function unitOf(text: string, { byText, speller }: Alphabet): Unit {
-  return byText.get(text) ?? remember(LETTERS, byText, text, createUnit(text, elementsOf(text, speller)));
+function unitOf(text: string, alphabet: Alphabet): Unit {
+  const { byText } = alphabet;
+  return byText.get(text) ?? remember(LETTERS, byText, text, createUnit(text, elementsOf(text, alphabet)));
 }
 
 /** The grapheme at an index, as a unit. */
@@ -75,19 +86,18 @@ function follow(unit: Unit, next: string, alphabet: Alphabet): Unit | null {
 }
 
 function findFollower(text: string, next: string, alphabet: Alphabet): Unit | null {
-  const { speller } = alphabet;
-  const compareExactly = comparisonFor(speller.culture, CompareOptions.None);
+  const compareExactly = comparisonFor(alphabet.culture, CompareOptions.None);
   if (text.length > LONGEST_RUN || !readsAcross(compareExactly, text, next)) return null;
   if (!DEPENDENT_SIGN.test(next)) return unitOf(text + next, alphabet);
-  const [sign, ...accents] = normalize(next, "NFD").split("");
-  return createUnit(next, dependentElements(text, sign, speller).concat(elementsOf(accents.join(""), speller)));
+  const sign = normalize(next, "NFD");
+  return createUnit(next, dependentElements(text, sign[0], alphabet).concat(elementsOf(sign.slice(1), alphabet)));
 }
 
 function dependentElements(before: string, sign: string, speller: Speller): Element[] {
   const ignoresAccents = hasOption(speller.options, CompareOptions.IgnoreNonSpace);
   if (/^l/i.test(before)) return ignoresAccents ? [] : [DOT_AFTER_L];
   const isLoose = ignoresAccents || hasOption(speller.options, CompareOptions.IgnoreCase);
-  if (isLoose) return elementsOf(soundOf(before.slice(-2), sign), speller);
+  if (isLoose) return elementsOf(soundOfEcho(before + sign), speller);
   return /[ーｰ]/.test(sign) ? [PROLONGATION] : [REPETITION];
 }
 
