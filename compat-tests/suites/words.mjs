@@ -87,10 +87,9 @@ export function isListedSearch({ name, method, text, value, options }) {
   const ignoresSymbols = (options & IGNORE_SYMBOLS) !== 0;
   if (ignoresSymbols && /[\p{sc=Katakana}ーゞ]/u.test(text + value)) return true;
   if (/Index|Replace/.test(method) && /^\p{M}/u.test(value)) return true;
-  if (method === "LastIndexOf") {
-    const mindsCaseAlone = (options & (IGNORE_CASE | IGNORE_NON_SPACE)) === IGNORE_NON_SPACE;
-    return mindsCaseAlone && /^(en-US|)$/.test(name) && /[^ -~]/.test(text);
-  }
+  const mindsCaseAlone = method !== "Compare" && (options & (IGNORE_CASE | IGNORE_NON_SPACE)) === IGNORE_NON_SPACE;
+  const isMixedEnglish = /^(en-US|)$/.test(name) && /[^ -~]/.test(text + value);
+  if (mindsCaseAlone && (isMixedEnglish || /[Ａ-ｚ]/.test(text))) return true;
   if (method !== "IsSuffix" || options <= IGNORE_CASE) return false;
   return endsInContraction(name, text) || (ignoresSymbols && /[^\p{L}\p{M}\d]$|\p{Lm}$/u.test(text));
 }

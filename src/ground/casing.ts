@@ -72,5 +72,7 @@ function titleWord(first: string, rest: string, culture: string): string {
 }
 
 export function toTitleCase(text: string, culture: string): string {
+  // Most scripts have no case.
+  if (inCategories(text, "Lu Ll Lt") === false) return text;
   return text.replace(wordPattern(), (_, first, rest) => titleWord(first, rest, culture));
 }

@@ -75,7 +75,7 @@ function foldForm(form: string, options: CompareOptions, isLoose: boolean): stri
 
   const decomposed = normalize(hiragana, "NFD");
   const rank = `${SMALL_KATAKANA.test(usualWidth) ? 1 : 0}${mindsWidth ? 1 : 0}`;
-  return SEPARATOR + decomposed[0] + LAST_CHARACTER + rank + decomposed.slice(1);
+  return SEPARATOR + decomposed[0] + LAST_CHARACTER + rank + SEPARATOR + decomposed.slice(1);
 }
 
 /** The hiragana that Japanese reads for the echo at the end of a text: "お" for "コー". */

@@ -6,13 +6,8 @@ import { type FallbackTable, fallbackTable, matchedAfter } from "./fallbacks";
 const SMALL_AFTER_CAPITAL = Code.SmallA - Code.A;
 const LONG_S = 0x17f;
 
-function isLeadSurrogate(code: number): boolean {
-  return code >= 0xd800 && code <= 0xdbff;
-}
-
-function isTrailSurrogate(code: number): boolean {
-  return code >= 0xdc00 && code <= 0xdfff;
-}
+const FIRST_SURROGATE = 0xd800;
+const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/;
 
 /** By code, the code of its capital, or 0 until it is asked for. */
 let capitals: Uint16Array | undefined;
@@ -25,40 +20,31 @@ export function codeAt(text: string, index: number, ignoresCase: boolean): numbe
 }
 
 function capitalAt(text: string, index: number, code: number): number {
-  // A letter beyond U+FFFF shares its lead surrogate with its capital.
-  if (isTrailSurrogate(code)) return index === 0 ? code : toUpper(text.substr(index - 1, 2), "").charCodeAt(1);
+  // A letter beyond U+FFFF shares the first half of its pair with its capital.
+  if (code >= FIRST_SURROGATE && startsPair(text, index - 1))
+    return toUpper(text.substr(index - 1, 2), "").charCodeAt(1);
   capitals ??= new Uint16Array(0x10000);
   capitals[code] ||= code === LONG_S ? code : toUpper(text[index], "").charCodeAt(0);
   return capitals[code];
 }
 
-export function compareOrdinally(left: string, right: string): number {
-  const shared = Math.min(left.length, right.length);
-  for (let index = 0; index < shared; index++) {
-    const difference = left.charCodeAt(index) - right.charCodeAt(index);
-    if (difference !== 0) return difference;
-  }
-  return left.length - right.length;
+export function compareOrdinally(left: string, right: string, ignoresCase = false): number {
+  const index = commonLength("start", left, right, ignoresCase);
+  if (index === left.length || index === right.length) return left.length - right.length;
+  const leftCode = codeAt(left, index, ignoresCase);
+  const rightCode = codeAt(right, index, ignoresCase);
+  if (!ignoresCase || Math.max(leftCode, rightCode) < FIRST_SURROGATE) return leftCode - rightCode;
+  // Here .NET goes by code points, which puts a surrogate pair after every single character.
+  const pairCount = (text: string) => Number(startsPair(text, index - 1) || startsPair(text, index));
+  return pairCount(left) - pairCount(right) || leftCode - rightCode;
 }
 
 export function compareOrdinallyIgnoringCase(left: string, right: string): number {
-  const shared = Math.min(left.length, right.length);
-  for (let index = 0; index < shared; index++) {
-    if (left.charCodeAt(index) === right.charCodeAt(index)) continue;
-    const difference = codeAt(left, index, true) - codeAt(right, index, true);
-    if (difference === 0) continue;
-    // Here .NET goes by code points, which puts a surrogate pair after every single character.
-    const isLeftPair = isInSurrogatePair(left, index);
-    if (isLeftPair === isInSurrogatePair(right, index)) return difference;
-    return isLeftPair ? 1 : -1;
-  }
-  return left.length - right.length;
+  return compareOrdinally(left, right, true);
 }
 
-function isInSurrogatePair(text: string, index: number): boolean {
-  const code = text.charCodeAt(index);
-  if (isLeadSurrogate(code)) return isTrailSurrogate(text.charCodeAt(index + 1));
-  return isTrailSurrogate(code) && isLeadSurrogate(text.charCodeAt(index - 1));
+function startsPair(text: string, index: number): boolean {
+  return SURROGATE_PAIR.test(text.substring(index, index + 2));
 }
 
 /** The end of a text from which it is read. */
@@ -72,11 +58,11 @@ export function indexFrom(side: Side, text: string, count: number): number {
 /** How many characters two texts have in common at a side. */
 export function commonLength(side: Side, left: string, right: string, ignoresCase: boolean): number {
   const shared = Math.min(left.length, right.length);
-  let count = 0;
-  while (count < shared && codeFrom(side, left, count, ignoresCase) === codeFrom(side, right, count, ignoresCase)) {
-    count++;
+  for (let count = 0; count < shared; count++) {
+    if (codeFrom(side, left, count, false) === codeFrom(side, right, count, false)) continue;
+    if (!ignoresCase || codeFrom(side, left, count, true) !== codeFrom(side, right, count, true)) return count;
   }
-  return count;
+  return shared;
 }
 
 function codeFrom(side: Side, text: string, count: number, ignoresCase: boolean): number {

@@ -161,6 +161,7 @@ export const string = /* @__PURE__ */ Object.freeze({
 
   /** Whether two texts are equal. It is ordinal by default. */
   Equals(left: OptionalText, right: OptionalText, comparison: StringComparison = "Ordinal"): boolean {
+    if (comparison === "Ordinal" && typeof left === "string" && typeof right === "string") return left === right;
     const { culture, options } = rulesOf(comparison);
     return compareTexts(left, right, culture, options) === 0;
   },
