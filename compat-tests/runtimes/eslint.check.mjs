@@ -49,7 +49,7 @@ test("through require, it checks CommonJS, JavaScript and React's bound function
   const config = `
     const culture = require("dotnet-culture/eslint");
     const languageOptions = { parser: require("@typescript-eslint/parser"), parserOptions: { projectService: true } };
-    module.exports = [{ files: ["src/*"], languageOptions }, { files: ["src/*.cts"], plugins: { "dotnet-culture": culture } }, culture.configs.recommended];`;
+    module.exports = [{ files: ["src/*.{ts,cts,cjs}"], languageOptions }, { files: ["src/*.cts"], plugins: { "dotnet-culture": culture } }, culture.configs.recommended];`;
   const messages = eslint(
     userProject({
       "eslint.config.cjs": config,

@@ -4,7 +4,7 @@ import { typeNameOf } from "./library-object";
 export type Cause = Error | { cause?: unknown };
 
 /** What the library's errors have in common. */
-export class SystemException extends Error {
+class SystemException extends Error {
   /** An error with a message, and with what led to it. */
   constructor(message?: string | null, innerException?: Cause | null) {
     super(message ?? undefined);
@@ -49,8 +49,7 @@ export class ArgumentException extends SystemException {
   constructor(message: string | null | undefined, paramName: string | null | undefined, innerException?: Cause | null);
   constructor(message?: string | null, second?: string | Cause | null, third?: Cause | null) {
     const paramName = typeof second === "string" ? second : null;
-    const ending = ` (Parameter '${paramName}')`;
-    super(paramName ? (message ?? "The argument is wrong.") + ending : message, third ?? (second as Cause));
+    super(paramName ? `${message ?? ""} (Parameter '${paramName}')` : message, third ?? (second as Cause));
     this.ParamName = paramName;
   }
 }

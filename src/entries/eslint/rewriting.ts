@@ -5,7 +5,7 @@ import type { TypedFile } from "./rule";
 /** A dot may follow these with no parentheses. */
 const TIGHT = ["Identifier", "MemberExpression", "CallExpression", "ThisExpression", "TSNonNullExpression"];
 
-export function asReceiver({ source }: TypedFile, node: TSESTree.Node): string {
+function asReceiver({ source }: TypedFile, node: TSESTree.Node): string {
   const text = source.getText(node);
   const isTight = TIGHT.includes(node.type) || (node.type === "NewExpression" && text.endsWith(")"));
   return isTight ? text : `(${text})`;

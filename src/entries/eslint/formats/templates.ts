@@ -27,7 +27,7 @@ export interface TemplateUse {
 }
 
 /** The library's message, if it throws. */
-export function messageOr<Result>(run: () => Result): Result | string {
+function messageOr<Result>(run: () => Result): Result | string {
   try {
     return run();
   } catch (error) {

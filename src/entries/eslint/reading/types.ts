@@ -40,7 +40,8 @@ export function presentTypes(file: TypedFile, type: ts.Type): ts.Type[] {
 
 /** Without `strictNullChecks` no type tells, so any value may be. */
 export function mayBeMissing(file: TypedFile, type: ts.Type): boolean {
-  const { strict, strictNullChecks = strict } = file.services.program.getCompilerOptions();
+  const isStrictByDefault = Number.parseFloat(ts.versionMajorMinor) >= 6;
+  const { strict = isStrictByDefault, strictNullChecks = strict } = file.services.program.getCompilerOptions();
   return !strictNullChecks || alternativesOf(file, type).some(isNullish);
 }
 
