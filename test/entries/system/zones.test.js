@@ -63,6 +63,13 @@ test.each(["1970-01-15", "2100-07-01"])("a clock that is set to %s changes no ru
   expect([london.StandardName, london.DaylightName]).toEqual(["Greenwich Mean Time", "British Summer Time"]);
 });
 
+test("a local time is standard time in both halves of another zone's repeated hour, and a UTC one is not", async () => {
+  const { DateTime, TimeZoneInfo } = await freshLibrary();
+  const troll = TimeZoneInfo.FindSystemTimeZoneById("Antarctica/Troll");
+  const utc = new DateTime(2024, 10, 27, 1, 0, 0, "Utc").AddTicks(-2);
+  expect([troll.IsDaylightSavingTime(utc.ToLocalTime()), troll.IsDaylightSavingTime(utc)]).toEqual([false, true]);
+});
+
 describe("with the core alone", () => {
   test.each([
     ["Europe/Dublin", [2024, 10, 27, 1, 40, 0], "2024-10-27T00:40:00"],
@@ -97,8 +104,9 @@ describe("with the core alone", () => {
     ["America/New_York", "0001-01-01T00:00:00Z", "0001-01-01T00:00:00"],
     ["Asia/Tokyo", "9999-12-31T23:59:59.999Z", "9999-12-31T23:59:59"],
   ])("in %s, the Date %s stops at the end of the range", async (timeZone, instant, expected) => {
-    const { DateTime, format, formatDate } = await import("dotnet-culture");
+    const { DateTime, DateTimeOffset, format, formatDate } = await import("dotnet-culture");
     const date = new Date(instant);
+    expect(DateTimeOffset.fromDate(date, timeZone).ToString("s")).toBe(expected);
     expect(formatDate(date, "s", "", timeZone)).toBe(expected);
     expect(formatDate(date, "s", { culture: "", timeZone })).toBe(expected);
     process.env.TZ = timeZone;
