@@ -25,6 +25,8 @@ const IMPLICIT_TABLES = ["ordinary", "supplied"];
 const EVERY_TABLE = [...IMPLICIT_TABLES, "named", "binding", "current"];
 
 const OLDER_FABLE = new URL("../fable-versions/", import.meta.url);
+// Before Vite sets NODE_ENV to "production", in which npm would install none of it.
+packagesIn(OLDER_FABLE);
 
 let root;
 /** For each host, what each expression printed, by its place. */
@@ -169,7 +171,6 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
 describe("on Fable 5.15", () => {
   let plain;
   before(async () => {
-    packagesIn(OLDER_FABLE);
     const bindings = "node_modules/dotnet-culture/fable";
     cpSync(join(root, bindings), join(root, "older", bindings), { recursive: true });
     await compile(fileURLToPath(new URL("node_modules/.bin/fable", OLDER_FABLE)), join(root, "older"));
