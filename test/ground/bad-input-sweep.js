@@ -19,6 +19,7 @@ import { Money } from "dotnet-culture/money";
 import { TimeZoneInfo } from "dotnet-culture/system";
 import { Temporal } from "temporal-polyfill";
 import { createRandom } from "../../compat-tests/harness/random.mjs";
+import { acceptedArguments } from "./bad-input-starts.js";
 
 const MOST_ARGUMENTS = 8;
 const MOST_ROUNDS = 8;
@@ -36,8 +37,8 @@ export function plausibleValues() {
   const dates = [new Date(2024, 2, 5), new DateTime(2024, 3, 5), new DateOnly(2024, 3, 5), new TimeOnly(14, 30)];
   const values = [DateTimeOffset.UnixEpoch, TimeSpan.FromHours(1), Decimal("1.5"), Money.of(5, "USD")];
   const services = [
-    new CultureInfo("de-DE"),
     new GregorianCalendar(),
+    new CultureInfo("de-DE"),
     StringComparer.Create("de", false),
     TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin"),
   ];
@@ -186,7 +187,7 @@ export class Sweep {
   #fuzz(path, call, arity, receiver) {
     const attempt = (values) => endingOf(this.#attempt(path, call, values), values.length);
     const plausible = [...plausibleValues(), typeof receiver === "object" ? receiver : undefined];
-    const start = findAccepted(attempt, arity, plausible);
+    const start = acceptedArguments()[path] ?? findAccepted(attempt, arity, plausible);
     const isReached = attempt(start).startsWith(SUCCESS);
     (isReached ? this.reached : this.unreached).push(path);
 

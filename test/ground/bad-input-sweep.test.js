@@ -4,6 +4,7 @@ import { createElement } from "react";
 import { renderToString } from "react-dom/server";
 import { expect, test, vi } from "vitest";
 import { ENTRY_POINTS, specifierOf } from "../../scripts/entry-points.mjs";
+import { UNREACHED } from "./bad-input-starts.js";
 import { plausibleValues, Sweep } from "./bad-input-sweep.js";
 
 const modules = await Promise.all(
@@ -22,10 +23,10 @@ const settings = {
 };
 
 /** React's functions work only while something is rendered. */
-function reactInRender({ useCulture }) {
+function reactInRender({ useCulture, useFormat }) {
   let bound;
   function Child() {
-    bound = useCulture();
+    bound = { whole: useCulture(), small: useFormat() };
     return null;
   }
   function render(props) {
@@ -61,5 +62,6 @@ test.each(modules)("%s raises only the library's own errors", async (specifier, 
   for (const [name, value] of Object.entries(swept)) await sweep.run(name, value);
   expect([...sweep.faults.values()].filter((fault) => !CALLED_BY_TOOLS.test(fault))).toEqual([]);
   // The sweep shows little unless it gets past the first checks.
-  expect(sweep.reached.length).toBeGreaterThan(sweep.unreached.length);
+  expect(sweep.reached).not.toEqual([]);
+  expect(sweep.unreached.filter((member) => !(member in UNREACHED))).toEqual([]);
 });
