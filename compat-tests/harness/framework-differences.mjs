@@ -23,12 +23,17 @@ function areNeighbours(type, ...texts) {
   return areZeros || one - other === 1n || other - one === 1n;
 }
 
+const digitsIn = (text) => text.replace(/\D/g, "").replace(/^0+/, "");
 const bothAnswer = (ours, theirs) => !ours.error && !theirs.error;
 
 const isDateParse = ({ op, type }) => op === "parse" && /^DateTime/.test(type);
 
 const hasSpacedTime = ({ text }) => /\d[^\d:]+\d\d?\D+\d\d?\s*\p{L}/u.test(text);
 const isNearToday = ({ expect }) => Math.abs(Date.parse(expect) - Date.now()) < 3 * DAY;
+
+function readsBack({ expect }, question, library) {
+  return library[question.type].TryParse(expect, providerOf(library, question)) === Number(question.value);
+}
 
 function hasMarksInDate(question, library) {
   const { ShortDatePattern, DateSeparator } = library.DateTimeFormatInfo.GetInstance(providerOf(library, question));
@@ -40,6 +45,27 @@ const DIFFERENCES = {
     bothAnswer(ours, theirs) && valuesOf(question).some(isTieAboveEven),
   "a parse that is one bit off": ({ op, type }, ours, theirs) =>
     op === "parse" && CUTS[type] && bothAnswer(ours, theirs) && areNeighbours(type, ours.expect, theirs.expect),
+  "an R that is misled by such a parse": (question, ours, theirs, library) =>
+    question.op === "format" &&
+    CUTS[question.type] &&
+    /^r\d?\d?$/i.test(question.format) &&
+    bothAnswer(ours, theirs) &&
+    readsBack(ours, question, library) &&
+    (!readsBack(theirs, question, library) || ours.expect.length < theirs.expect.length),
+  "the first year of an era, before an unquoted 年": (_question, ours, theirs) =>
+    bothAnswer(ours, theirs) &&
+    ours.expect?.includes("元") &&
+    ours.expect.replace(/(元|0?1)(?=年)/g, "") === theirs.expect?.replace(/(元|0?1)(?=年)/g, ""),
+  "a wrong 17th digit": ({ op, type, value }, ours, theirs) => {
+    if (op !== "format" || type !== "Double" || !bothAnswer(ours, theirs)) return false;
+    const right = digitsIn(Math.abs(value).toExponential(16)).slice(0, 17);
+    const [own, other] = [digitsIn(ours.expect), digitsIn(theirs.expect)];
+    return own.startsWith(right) && !other.startsWith(right) && other.startsWith(right.slice(0, 15));
+  },
+  "a negative zero with a point, as a Byte": ({ type }, ours, theirs) =>
+    type === "Byte" && ours.error === "OverflowException" && theirs.expect === "0",
+  "a year of three digits after an era's initial": (question, _ours, theirs) =>
+    isDateParse(question) && /^ja/.test(question.culture) && /\b[MTSHR]\s*\d{3}/i.test(question.text) && !theirs.expect,
   "a short integer in a custom format that starts with X": (question) =>
     /(^|:)x/i.test(question.format) &&
     valuesOf(question).some(({ type, value }) => /^(SByte|Int16)$/.test(type) && value < 0),

@@ -27,7 +27,9 @@ function isOnFramework({ args = [], set, ...question }) {
   const hasNewType = [question, ...args].some(({ type }) => /Only$/.test(type));
   // Every .NET throws on the day that a negative `HijriAdjustment` moves to just before year 1.
   const isBeforeFirstDay = set?.Calendar?.assign?.value < 0 && /^0622-07/.test(question.value);
-  return !hasNewType && !isBeforeFirstDay && set?.CurrencyNegativePattern?.value !== "16";
+  // A bare number is a whole one only to D and X, which a precision over 99 makes custom formats.
+  const isMistyped = question.bare === "number" && /^[BDX]\d{3}/i.test(question.format);
+  return !hasNewType && !isMistyped && !isBeforeFirstDay && set?.CurrencyNegativePattern?.value !== "16";
 }
 
 function suiteOf(share, ...sources) {

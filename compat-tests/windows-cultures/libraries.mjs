@@ -4,21 +4,21 @@ import { dirname, join } from "node:path";
 import { Window } from "happy-dom";
 import { packagesIn } from "../harness/installs.mjs";
 
-const require = packagesIn(new URL(".", import.meta.url));
+const requireLibrary = packagesIn(new URL(".", import.meta.url));
 
 export function loadGlobalize() {
-  require("globalize/lib/cultures/globalize.cultures.js");
-  return require("globalize");
+  requireLibrary("globalize/lib/cultures/globalize.cultures.js");
+  return requireLibrary("globalize");
 }
 
 /** Kendo needs a page. Its `Date` is that page's, so dates come from `kendo.date` or from the window. */
 export function loadKendo() {
   const window = new Window();
-  const scripts = join(dirname(require.resolve("kendo-ui-core")), "../umd");
+  const scripts = join(dirname(requireLibrary.resolve("kendo-ui-core")), "../umd");
   const cultures = readdirSync(join(scripts, "cultures"))
     .filter((file) => file.endsWith(".js"))
     .map((file) => join(scripts, "cultures", file));
-  for (const file of [require.resolve("jquery"), join(scripts, "kendo.core.min.js"), ...cultures]) {
+  for (const file of [requireLibrary.resolve("jquery"), join(scripts, "kendo.core.min.js"), ...cultures]) {
     window.eval(readFileSync(file, "utf8"));
   }
   return window;

@@ -1,4 +1,6 @@
 // What the entry points may use of this engine.
 
 export { daysInMonth, yearFromFirstEra } from "./days";
+export { calendarOf } from "./defaults";
+export { GREGORIAN } from "./gregorian";
 export { splitGregorian } from "./gregorian-days";

@@ -3,7 +3,7 @@ import { DateTimeFormatInfo } from "../../core/globalization/date-time-format-in
 import { NumberFormatInfo } from "../../core/globalization/number-format-info";
 import { cultureOption, timeZoneOf } from "../../cultures/provider";
 import { checkRuntime } from "../../cultures/validate";
-import { GREGORIAN } from "../../engines/calendar/gregorian";
+import { GREGORIAN } from "../../engines/calendar";
 import type { CultureOptions, Provider } from "../../ground/culture-data";
 import { wrongArgument } from "../../ground/errors";
 import { isOfType } from "../../ground/library-object";

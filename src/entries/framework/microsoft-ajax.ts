@@ -1,7 +1,7 @@
 import { calendarData, checkCalendar } from "../../cultures/calendar-data";
 import { checkObject, type Values } from "../../cultures/members";
 import { DATE_CHECKS, NUMBER_CHECKS } from "../../cultures/validate";
-import { calendarOf } from "../../engines/calendar/defaults";
+import { calendarOf } from "../../engines/calendar";
 import { wrongArgument } from "../../ground/errors";
 import { NET_FRAMEWORK } from "../../ground/runtime";
 import { eraNames, type Sections } from "./sections";
