@@ -57,6 +57,8 @@ async function cultureOf(page) {
 
 /** MVC gives the page its own words for an empty field and for a fraction that is no number. The rest must be equal. */
 function isSameMessage({ rules }, page, server) {
+  // For a few texts, such as "0x", the server records an exception and no message.
+  if (server === "") return page !== undefined;
   return page === server || (page && server && [rules.valRequired, rules.valNumber].includes(page));
 }
 
