@@ -26,12 +26,23 @@ export interface FlatConfig {
   rules: Record<string, "error">;
 }
 
+/** One rule. */
+export interface Rule {
+  /** ESLint calls this for each file, and gets the rule's listeners. */
+  create(context: unknown): Record<never, never>;
+}
+
 /** The ESLint plugin. */
 export interface Plugin {
-  /** The name and version, by which ESLint caches results. */
-  meta: { name: string; version: string };
+  /** What ESLint knows the plugin by when it caches results. */
+  meta: {
+    /** `dotnet-culture`. */
+    name: string;
+    /** The version of this package. */
+    version: string;
+  };
   /** Each rule, by its name without the plugin's. */
-  rules: Record<string, { create(context: unknown): Record<never, never> }>;
+  rules: Record<string, Rule>;
   /** The flat configs. */
   configs: {
     /** The rules about this library's values and formats. */
