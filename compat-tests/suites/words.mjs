@@ -90,6 +90,7 @@ export function isListedSearch({ name, method, text, value, options }) {
   const mindsCaseAlone = method !== "Compare" && (options & (IGNORE_CASE | IGNORE_NON_SPACE)) === IGNORE_NON_SPACE;
   const isMixedEnglish = /^(en-US|)$/.test(name) && /[^ -~]/.test(text + value);
   if (mindsCaseAlone && (isMixedEnglish || /[Ａ-ｚ]/.test(text))) return true;
+  if (name === "ko-KR" && options & IGNORE_NON_SPACE && method !== "Compare" && /\p{sc=Han}/u.test(text)) return true;
   if (method !== "IsSuffix" || options <= IGNORE_CASE) return false;
   return endsInContraction(name, text) || (ignoresSymbols && /[^\p{L}\p{M}\d]$|\p{Lm}$/u.test(text));
 }

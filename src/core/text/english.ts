@@ -40,7 +40,6 @@ export function hasAffixInEnglish(side: Side, source: string, search: Search): b
   const { value, options } = search;
   if (!goesByCodes(search)) return undefined;
   const common = commonLength(side, source, value, ignoresCase(options));
-  // .NET looks at the character after an affix, and at the one after the first that differs.
-  const seen = common === value.length || common === source.length ? common + 1 : common + 2;
-  return isPlainAt(side, source, seen) && isPlainAt(side, value, seen) ? common === value.length : undefined;
+  const isSettled = isPlainAt(side, source, common + 1) && isPlainAt(side, value, common + 1);
+  return isSettled ? common === value.length : undefined;
 }

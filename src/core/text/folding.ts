@@ -81,9 +81,12 @@ function foldForm(form: string, options: CompareOptions, isLoose: boolean): stri
 /** The hiragana that Japanese reads for the echo at the end of a text: "お" for "コー". */
 export function soundOfEcho(text: string): string {
   const compare = collation("ja", "accent", false);
-  for (let code = FIRST_HIRAGANA; code <= LAST_HIRAGANA; code++) {
-    const hiragana = String.fromCharCode(code);
-    if (compare(text, text.slice(0, -1) + hiragana) === 0) return hiragana;
-  }
-  return text.slice(-1);
+  const isSound = (hiragana: string) => compare(text, text.slice(0, -1) + hiragana) === 0;
+  return charactersFrom(FIRST_HIRAGANA, LAST_HIRAGANA).filter(isSound)[0] ?? text.slice(-1);
+}
+
+export function charactersFrom(firstCode: number, lastCode: number): string[] {
+  const characters: string[] = [];
+  for (let code = firstCode; code <= lastCode; code++) characters.push(String.fromCharCode(code));
+  return characters;
 }

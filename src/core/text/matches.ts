@@ -2,6 +2,7 @@
 import { type Element, isAccent } from "./elements";
 import { type FallbackTable, fallbackTable, matchedAfter } from "./fallbacks";
 import { LONGEST_RUN } from "./graphemes";
+import type { Side } from "./ordinal";
 import { type Alphabet, type Reader, readerAt, readUnit, safeStart, type Unit } from "./units";
 
 /** The part of a text from `start` up to `end`. Its length can differ from that of the value that it equals. */
@@ -11,16 +12,13 @@ export interface Match {
 }
 
 /** A value, ready to be searched for. */
-export interface Pattern {
+export interface Pattern extends FallbackTable<Element> {
   value: string;
   alphabet: Alphabet;
-  elements: Element[];
-  /** Made on first use, since a prefix needs none. */
-  table: FallbackTable | undefined;
 }
 
 /** What the reading of a text has found. */
-interface Scan {
+export interface Scan {
   /** The last of the matches. */
   match: Match | undefined;
   elementCount: number;
@@ -41,15 +39,14 @@ export function patternOf(value: string, alphabet: Alphabet): Pattern {
   for (let unit = readUnit(reader); unit; unit = readUnit(reader)) {
     for (const element of unit.elements) elements.push(element);
   }
-  const pattern = { value, alphabet, elements, table: undefined };
+  const pattern = { value, alphabet, wanted: elements, fallbacks: fallbackTable(elements).fallbacks };
   if (value.length <= LONGEST_KEPT) latest = pattern;
   return pattern;
 }
 
-/** Reads from an index up to the first match, or to the end. The pattern has at least one element. */
-export function scan(source: string, from: number, pattern: Pattern, until: "first match" | "end"): Scan {
-  const wanted = pattern.elements;
-  pattern.table ??= fallbackTable(wanted);
+/** Reads from an index up to the match nearest to a side. The pattern has at least one element. */
+export function scan(source: string, from: number, pattern: Pattern, side: Side): Scan {
+  const { wanted } = pattern;
   // For each of the latest elements, in a ring: where its unit starts.
   const starts: number[] = Array(wanted.length);
   let oldest = 0;
@@ -63,20 +60,20 @@ export function scan(source: string, from: number, pattern: Pattern, until: "fir
     for (let index = 0; index < elements.length; index++) {
       starts[oldest] = index === 0 ? reader.end - unit.text.length : INSIDE_A_UNIT;
       oldest = (oldest + 1) % wanted.length;
-      matched = matchedAfter(elements[index], matched, pattern.table);
+      matched = matchedAfter(elements[index], matched, pattern);
     }
     elementCount += elements.length;
-    if (matched < wanted.length || elements.length === 0 || starts[oldest] === INSIDE_A_UNIT || isCut(unit, reader))
-      continue;
+    const hasMatched = matched === wanted.length && elements.length > 0;
+    if (!hasMatched || starts[oldest] === INSIDE_A_UNIT || isCut(unit, reader)) continue;
     match = { start: starts[oldest], end: reader.end };
-    if (until === "first match") break;
+    if (side === "start") break;
   }
   return { match, elementCount, endsWithPattern: matched === wanted.length };
 }
 
 /** Whether a unit ends only because its run of marks was too long, and more accents follow. */
 function isCut(unit: Unit, { ahead }: Reader): boolean {
-  return unit.text.length > LONGEST_RUN && ahead !== undefined && ahead.elements.some(isAccent);
+  return unit.text.length > LONGEST_RUN && isAccent(ahead?.elements[0]);
 }
 
 /** Reads ever longer ends of a text, from `size` characters on, until one is enough. Its time is that of the last. */

@@ -81,7 +81,7 @@ export function findCodes(
   canRead?: (code: number) => boolean,
 ): number | undefined {
   const first = codeFrom(side, value, 0, ignoresCase);
-  let table: FallbackTable | undefined;
+  let table: FallbackTable<number> | undefined;
   let matched = 0;
   let count = 0;
   while (matched < value.length && count < source.length) {

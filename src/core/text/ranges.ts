@@ -1,7 +1,7 @@
 // The parts of a text that a start index and a count select, as .NET checks them.
 import { checkRange } from "../../ground/checks";
 import type { Search } from "./options";
-import { firstIndex, lastIndex } from "./search";
+import { findIndex } from "./search";
 
 /** `count` characters from `start`, or all from there. */
 export function portion(text: string, start: unknown, count: unknown): string {
@@ -12,8 +12,7 @@ export function portion(text: string, start: unknown, count: unknown): string {
 
 /** Searches `count` characters from `startIndex` on. The result counts from the start of `source`. */
 export function searchForward(source: string, search: Search, startIndex = 0, count?: number): number {
-  if (startIndex === 0 && count === undefined) return firstIndex(source, search);
-  const index = firstIndex(portion(source, startIndex, count), search);
+  const index = findIndex("start", portion(source, startIndex, count), search);
   return index < 0 ? index : startIndex + index;
 }
 
@@ -22,6 +21,6 @@ export function searchBackward(source: string, search: Search, startIndex = sour
   // The start may be one past the end. In an empty text it may also be -1, and the count is not looked at.
   const end = checkRange("the start index", startIndex, source === "" ? -1 : 0, source.length) + 1;
   const start = source === "" ? 0 : end - checkRange("the count", count ?? end, 0, end);
-  const index = lastIndex(source.slice(start, end), search);
+  const index = findIndex("end", source.slice(start, end), search);
   return index < 0 ? index : Math.min(start, source.length) + index;
 }

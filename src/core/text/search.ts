@@ -10,21 +10,16 @@ import { alphabetOf } from "./units";
 const LONGEST_SHORT_VALUE = 32;
 const SMALLEST_WINDOW = 32;
 
-/** The index of the first match, or -1. */
-export function firstIndex(source: string, search: Search): number {
-  return findByCodes("start", source, search) ?? firstInCulture(source, search)?.start ?? -1;
+/** The index of the match nearest to a side, or -1. */
+export function findIndex(side: Side, source: string, search: Search): number {
+  return findByCodes(side, source, search) ?? findInCulture(side, source, search)?.start ?? -1;
 }
 
 /** The first match. It is empty if the value holds nothing that counts. */
 export function firstMatch(source: string, search: Search): Match | undefined {
   const start = findByCodes("start", source, search);
-  if (start === undefined) return firstInCulture(source, search);
+  if (start === undefined) return findInCulture("start", source, search);
   return start < 0 ? undefined : { start, end: start + search.value.length };
-}
-
-/** The index of the last match, or -1. */
-export function lastIndex(source: string, search: Search): number {
-  return findByCodes("end", source, search) ?? lastInCulture(source, search)?.start ?? -1;
 }
 
 /** Nothing where the culture has to be asked. */
@@ -43,13 +38,10 @@ export function patternOfSearch({ value, culture, options }: Search): Pattern {
   return patternOf(value, alphabetOf(culture, options | impliedCase, false));
 }
 
-function firstInCulture(source: string, search: Search): Match | undefined {
+function findInCulture(side: Side, source: string, search: Search): Match | undefined {
   const pattern = patternOfSearch(search);
-  return pattern.elements.length === 0 ? { start: 0, end: 0 } : scan(source, 0, pattern, "first match").match;
-}
-
-function lastInCulture(source: string, search: Search): Match | undefined {
-  const pattern = patternOfSearch(search);
-  if (pattern.elements.length === 0) return { start: source.length, end: source.length };
+  const edge = side === "start" ? 0 : source.length;
+  if (pattern.wanted.length === 0) return { start: edge, end: edge };
+  if (side === "start") return scan(source, 0, pattern, side).match;
   return scanEnd(source, pattern, SMALLEST_WINDOW + search.value.length, ({ match }) => match !== undefined).match;
 }

@@ -4,6 +4,7 @@ import { remember } from "../../ground/cache";
 import { hasLanguage } from "../../ground/casing";
 import { CompareOptions } from "../../ground/enums";
 import { collation } from "../../ground/intl/collator";
+import { SEPARATOR } from "../../ground/mark-runs";
 import { normalize } from "../../ground/unicode";
 import { comparisonFor } from "./comparison";
 import { type Element, elementsOf, LETTERS, readsAcross, type Speller } from "./elements";
@@ -29,9 +30,6 @@ export interface Alphabet extends Speller {
 
 /** Signs that stay apart from the letter before them, but are read by it: Catalan's "l·", and Japanese echoes. */
 const DEPENDENT_SIGN = /^[·\u0387ーｰゝゞヽヾ]/;
-const DOT_AFTER_L = -1;
-const PROLONGATION = 1;
-const REPETITION = 2;
 
 /** No collator reads a Hangul syllable or an ideograph with the one before it, but in 重庆, 沈阳 and 藏文. */
 const FREE_OF_CONTEXT = /^(?![庆阳文])[\u3400-\ud7a3]/;
@@ -95,10 +93,11 @@ function findFollower(text: string, next: string, alphabet: Alphabet): Unit | nu
 
 function dependentElements(before: string, sign: string, speller: Speller): Element[] {
   const ignoresAccents = hasOption(speller.options, CompareOptions.IgnoreNonSpace);
-  if (/^l/i.test(before)) return ignoresAccents ? [] : [DOT_AFTER_L];
+  // The dot is an accent of its "l".
+  if (/^l/i.test(before)) return ignoresAccents ? [] : [`${SEPARATOR}·`];
   const isLoose = ignoresAccents || hasOption(speller.options, CompareOptions.IgnoreCase);
-  if (isLoose) return elementsOf(soundOfEcho(before + sign), speller);
-  return /[ーｰ]/.test(sign) ? [PROLONGATION] : [REPETITION];
+  // Otherwise an echo equals only an echo of its kind.
+  return isLoose ? elementsOf(soundOfEcho(before + sign), speller) : [/[ーｰ]/.test(sign) ? "prolongs" : "repeats"];
 }
 
 /** A place in a text, with the unit that was read last. */
@@ -150,6 +149,7 @@ export function safeStart(text: string, index: number, alphabet: Alphabet): numb
 
 function isSafeStart(text: string, index: number, alphabet: Alphabet): boolean {
   if (text[index] === " ") return true;
-  if (alphabet.looksTwoAhead || !startsGrapheme(text.charCodeAt(index))) return false;
+  const areWhole = startsGrapheme(text.charCodeAt(index - 1)) && startsGrapheme(text.charCodeAt(index));
+  if (alphabet.looksTwoAhead || !areWhole) return false;
   return follow(unitOf(text[index - 1], alphabet), graphemeAt(text, index), alphabet) === null;
 }

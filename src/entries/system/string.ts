@@ -3,7 +3,7 @@ import { hasAffix } from "../../core/text/affixes";
 import { compareTexts, type OptionalText, sortNameOf } from "../../core/text/compare-texts";
 import type { Search } from "../../core/text/options";
 import { searchBackward, searchForward } from "../../core/text/ranges";
-import { firstIndex, firstMatch } from "../../core/text/search";
+import { findIndex, firstMatch } from "../../core/text/search";
 import { type Rules, rulesOf, type StringComparison } from "../../core/text/string-comparison";
 import { toLower, toUpper } from "../../ground/casing";
 import { checkRange, checkString, outOfRange } from "../../ground/checks";
@@ -178,7 +178,7 @@ export const string = /* @__PURE__ */ Object.freeze({
 
   /** Whether a text holds another. It is ordinal by default. */
   Contains(text: string, value: string, comparison: StringComparison = "Ordinal"): boolean {
-    return firstIndex(text, searchOf(text, value, rulesOf(comparison))) >= 0;
+    return findIndex("start", text, searchOf(text, value, rulesOf(comparison))) >= 0;
   },
 
   /** The index of the first match, or -1, by default in the current culture. A start index and a count may come first. */

@@ -31,6 +31,16 @@ test("finds each step of a word as it is typed", () => {
   }
 });
 
+test("reads an echo by the whole kana before it, also from the end", () => {
+  const japanese = CompareInfo.GetCompareInfo("ja-JP");
+  expect(japanese.IsSuffix("データ".normalize("NFD"), "ータ")).toBe(false);
+  expect(japanese.IndexOf("データ".normalize("NFD"), "デえタ", IgnoreCase)).toBe(0);
+});
+
+test("keeps a katakana apart from a number after it", () => {
+  expect(invariant.Compare("アe", "ア2", IgnoreCase | CompareOptions.NumericOrdering)).toBe(1);
+});
+
 test("keeps its place among pairs, however far back they start", () => {
   const flags = "🇩🇪".repeat(100);
   expect(invariant.LastIndexOf(flags, "🇪🇩")).toBe(-1);
