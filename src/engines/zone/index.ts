@@ -8,7 +8,7 @@ export {
   universalAt,
   universalOf,
 } from "./conversion";
-export { isDaylightTime, THIRTY_DAYS } from "./daylight";
+export { THIRTY_DAYS } from "./daylight";
 export { forgetHostZone, hostZoneName } from "./host";
 export { listedZoneNames, usableNameOf } from "./list";
 export { nameInParts, type ZoneStyle, zoneNameAt } from "./name";

@@ -154,6 +154,7 @@ interface EsbuildWarnings {
 
 /** What the plugin uses of esbuild's `PluginBuild`. */
 interface EsbuildBuild {
+  initialOptions: { logLevel?: string };
   onEnd(callback: (result: { errors: unknown[] }) => EsbuildWarnings): void;
   onResolve(
     options: { filter: RegExp },
@@ -203,7 +204,11 @@ export function esbuildPlugin(options: PluginOptions = {}) {
       });
       build.onEnd(({ errors }) => {
         if (!hasFoundRuntime && errors.length === 0) warnings.push(NO_RUNTIME);
-        return { warnings: Array.from(new Set(warnings.splice(0)), (text) => ({ text })) };
+        const texts = Array.from(new Set(warnings.splice(0)));
+        // esbuild adds a warning from the end of a build to its result, but prints it only in a context.
+        const isQuiet = ["silent", "error"].includes(build.initialOptions.logLevel ?? "");
+        if (!isQuiet) for (const text of texts) console.warn(`[${PLUGIN_NAME}] ${text}`);
+        return { warnings: texts.map((text) => ({ text })) };
       });
       build.onLoad({ filter: /./, namespace: PLUGIN_NAME }, ({ path, pluginData }) => {
         const found = fableModuleAt(path);

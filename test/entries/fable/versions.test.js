@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { esbuildPlugin, vitePlugin } from "dotnet-culture/fable";
 import { build as esbuild } from "esbuild";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test, vi } from "vitest";
 import { expectError } from "../../helpers.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "dotnet-culture-"));
@@ -84,6 +84,13 @@ describe.each(Object.entries(BUNDLERS))("under %s", (_, bundle) => {
     const built = await bundle(programWith(runtime), runtime, { fableVersion: "5.29" });
     expect(built).toEqual({ replaced: IMPORTED, warnings: [] });
   });
+});
+
+test("esbuild's warning is printed too", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => undefined);
+  await esbuild({ entryPoints: [programWith("runtime")], bundle: true, write: false, plugins: [esbuildPlugin()] });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("--fableLib")]]);
+  warn.mockRestore();
 });
 
 test.each([5.28, "five", ""])("%j is no fableVersion", (fableVersion) => {
