@@ -12,10 +12,10 @@ import {
   formatNumber,
   GregorianCalendar,
   HebrewCalendar,
+  HijriCalendar,
   Int32,
   Int64,
   ISOWeek,
-  PersianCalendar,
   StringComparer,
   TimeOnly,
   TimeSpan,
@@ -121,12 +121,12 @@ const dateRows = () => [
 ];
 
 function calendarRows() {
-  const [gregorian, hebrew, persian] = [new GregorianCalendar(), new HebrewCalendar(), new PersianCalendar()];
+  const [gregorian, hebrew, hijri] = [new GregorianCalendar(), new HebrewCalendar(), new HijriCalendar()];
   return [
     call("GregorianCalendar.GetWeekOfYear", [dateTimes], (value) => gregorian.GetWeekOfYear(value, 2, 1)),
     call("ISOWeek.GetWeekOfYear", [dateTimes], (value) => ISOWeek.GetWeekOfYear(value)),
     call("HebrewCalendar.AddMonths", [dateTimes, below(24)], (value, count) => hebrew.AddMonths(value, count)),
-    call("PersianCalendar.GetDayOfMonth", [dateTimes], (value) => persian.GetDayOfMonth(value)),
+    call("HijriCalendar.GetDayOfMonth", [dateTimes], (value) => hijri.GetDayOfMonth(value)),
   ];
 }
 
@@ -206,9 +206,6 @@ function cultureRows() {
   const keys = textsOf(below(2), (index) => ["Hello", "Total"][index]);
   return [
     call("CultureInfo.GetCultureInfo", [names], (name) => CultureInfo.GetCultureInfo(name).Name),
-    call("new CultureInfo, and format once", [doubles, names], (value, name) =>
-      formatNumber(value, "N2", new CultureInfo(name)),
-    ),
     call("Clone a NumberFormatInfo, change it, format once", [doubles], (value) => {
       const info = german.NumberFormat.Clone();
       info.NumberGroupSeparator = " ";

@@ -1,6 +1,6 @@
 import { Bench } from "tinybench";
 
-const ROUNDS = 30;
+const ROUNDS = 24;
 const MILLISECONDS = 6;
 const WARM_UP_MILLISECONDS = 60;
 

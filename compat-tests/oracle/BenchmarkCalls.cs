@@ -11,7 +11,7 @@ static class BenchmarkCalls
     static readonly TimeSpan Hour = TimeSpan.FromHours(1);
     static readonly GregorianCalendar Gregorian = new();
     static readonly HebrewCalendar Hebrew = new();
-    static readonly PersianCalendar Persian = new();
+    static readonly HijriCalendar Hijri = new();
     static readonly TimeZoneInfo Berlin = TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin");
     static readonly TimeZoneInfo NewYork = TimeZoneInfo.FindSystemTimeZoneById("America/New_York");
     static readonly CultureInfo German = CultureInfo.GetCultureInfo("de-DE");
@@ -85,7 +85,7 @@ static class BenchmarkCalls
             Gregorian.GetWeekOfYear(value, CalendarWeekRule.FirstFourDayWeek, DayOfWeek.Monday),
         ["ISOWeek.GetWeekOfYear"] = (DateTime value) => ISOWeek.GetWeekOfYear(value),
         ["HebrewCalendar.AddMonths"] = (DateTime value, int count) => Hebrew.AddMonths(value, count),
-        ["PersianCalendar.GetDayOfMonth"] = (DateTime value) => Persian.GetDayOfMonth(value),
+        ["HijriCalendar.GetDayOfMonth"] = (DateTime value) => Hijri.GetDayOfMonth(value),
 
         ["TimeZoneInfo.ConvertTimeFromUtc"] = (DateTime value) => TimeZoneInfo.ConvertTimeFromUtc(value, Berlin),
         ["TimeZoneInfo.ConvertTimeToUtc"] = (DateTime value) => TimeZoneInfo.ConvertTimeToUtc(value, Berlin),
@@ -122,7 +122,6 @@ static class BenchmarkCalls
         ["TextInfo.ToTitleCase"] = (string text) => German.TextInfo.ToTitleCase(text),
 
         ["CultureInfo.GetCultureInfo"] = (string name) => CultureInfo.GetCultureInfo(name).Name,
-        ["new CultureInfo, and format once"] = (double value, string name) => value.ToString("N2", new CultureInfo(name)),
         ["Clone a NumberFormatInfo, change it, format once"] = (double value) =>
         {
             var info = (NumberFormatInfo)German.NumberFormat.Clone();

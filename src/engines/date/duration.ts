@@ -31,5 +31,6 @@ function balanced(wholeDays: number, anyTicks: number): DaysAndTicks | undefined
     ticks -= TICKS_PER_DAY;
   }
   const spareTicks = (MAXIMUM_DAYS - Math.abs(days)) * TICKS_PER_DAY + MAXIMUM_TICKS - Math.abs(ticks);
-  return spareTicks >= (days < 0 ? -1 : 0) ? { days: days | 0, ticks: ticks + 0 } : undefined;
+  const fits = spareTicks >= 0 || (days < 0 && spareTicks === -1);
+  return fits ? { days: days | 0, ticks: ticks + 0 } : undefined;
 }

@@ -53,10 +53,17 @@ function defaultPattern(data: DateData, kind: MomentKind): string {
   return hasOffset ? general : `${general} zzz`;
 }
 
+const ESCAPE_OR_QUOTE = /\\[\s\S]|'[^']*'|"[^"]*"/g;
+
+/** Whether 年 stands at a position, bare or at the start of a quote. */
+function isYearSignAt(pattern: string, position: number): boolean {
+  return pattern[pattern[position] === "'" ? position + 1 : position] === "年";
+}
+
 /** Refuses a time in the format of a `DateOnly`, and a date in that of a `TimeOnly`. */
 function checkSpecifiers(format: string, kind: MomentKind): void {
   // This check of .NET's does not know that a backslash can stand before a quote inside quotes.
-  const bare = format.replace(/\\[\s\S]|'[^']*'|"[^"]*"/g, (literal) => repeat(" ", literal.length));
+  const bare = format.replace(ESCAPE_OR_QUOTE, (literal) => repeat(" ", literal.length));
   // Each also refuses an open quote and the other's separator. A `TimeOnly` refuses `z`, and `k` in place of `K`.
   const alsoRefused = kind === DATE_ONLY ? `'"\\:` : `'"\\/zk`;
   for (let position = 0; position < bare.length; position++) {
@@ -76,7 +83,7 @@ function partsOf(pattern: string, data: DateData): PatternPart[] {
     if (specifier === MALFORMED || SPECIFIERS[specifier]?.write) {
       const isGenitive = specifier === "M" && isBesideDayNumber(position);
       const end = position + repeats;
-      const precedesYearSign = specifier === "y" && /^'?年/.test(pattern.slice(end, end + 2));
+      const precedesYearSign = specifier === "y" && isYearSignAt(pattern, end);
       parts.push({ specifier, repeats, text, position, isGenitive, precedesYearSign });
       literal = undefined;
     } else if (literal) {

@@ -102,7 +102,8 @@ export function fixedWriterOf(format: string, kind: MomentKind): FixedWriter | u
 
 /** Whether a format stands for a time in UTC. `R` and `u` say so in their text, yet .NET leaves a `DateTime` as it is. */
 export function isUniversalFormat(format: string, kind: MomentKind): boolean {
-  return format === "U" || (kind === WITH_OFFSET && /^[rRu]$/.test(format));
+  const saysUtc = format === "r" || format === "R" || format === "u";
+  return format === "U" || (saysUtc && kind === WITH_OFFSET);
 }
 
 /** The data that a format uses in a culture. */

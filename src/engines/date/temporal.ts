@@ -28,9 +28,18 @@ export type TemporalValue = {
   /** The same text. */
   toJSON(): string;
 } & (
-  | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
-  | { readonly Ticks: bigint }
-  | { readonly DayNumber: number }
+  | {
+      /** The name of a Temporal type. */
+      readonly [Symbol.toStringTag]: `Temporal.${string}`;
+    }
+  | {
+      /** Each of .NET's types has this, but for `DateOnly`. */
+      readonly Ticks: bigint;
+    }
+  | {
+      /** A `DateOnly` has this. */
+      readonly DayNumber: number;
+    }
 );
 
 const SECONDS_PER_DAY = 86_400;

@@ -1,12 +1,5 @@
 // The product of two decimals, which has up to 58 digits before it is rounded.
-import {
-  countDigits,
-  DecimalHalves,
-  decimalOfUnits,
-  isZeroDecimal,
-  MAXIMUM_SCALE,
-  remainderOf,
-} from "./decimal-halves";
+import { countDigits, DecimalHalves, decimalOfUnits, isZeroDecimal, MAXIMUM_SCALE } from "./decimal-halves";
 import { roundedToFit } from "./decimal-rounding";
 import { POWERS_OF_TEN, UNITS_DIGITS, UNITS_LIMIT } from "./units";
 
@@ -59,19 +52,20 @@ function longProduct(left: DecimalHalves, right: DecimalHalves): DecimalHalves |
 /** Adds the product of two halves to the part at `place` and the one above it. */
 function addProduct(left: number, right: number, place: number): void {
   if (left === 0 || right === 0) return;
-  const [leftTop, leftMiddle, leftBottom] = piecesOf(left);
-  const [rightTop, rightMiddle, rightBottom] = piecesOf(right);
-  const belowCentre = leftMiddle * rightBottom + leftBottom * rightMiddle;
-  const centre = leftTop * rightBottom + leftMiddle * rightMiddle + leftBottom * rightTop;
-  const aboveCentre = leftTop * rightMiddle + leftMiddle * rightTop;
-  addAt(place, leftBottom * rightBottom + (belowCentre + remainderOf(centre, PIECE) * PIECE) * PIECE);
-  addAt(place + 1, Math.floor(centre / PIECE) + aboveCentre + leftTop * rightTop * PIECE);
+  const first = piecesOf(left);
+  const second = piecesOf(right);
+  const belowCentre = first.middle * second.bottom + first.bottom * second.middle;
+  const centre = first.top * second.bottom + first.middle * second.middle + first.bottom * second.top;
+  const aboveCentre = first.top * second.middle + first.middle * second.top;
+  const centreCarry = Math.floor(centre / PIECE);
+  addAt(place, first.bottom * second.bottom + (belowCentre + (centre - centreCarry * PIECE) * PIECE) * PIECE);
+  addAt(place + 1, centreCarry + aboveCentre + first.top * second.top * PIECE);
 }
 
-function piecesOf(half: number): [top: number, middle: number, bottom: number] {
+function piecesOf(half: number): { top: number; middle: number; bottom: number } {
   const upper = Math.floor(half / PIECE);
   const top = Math.floor(upper / PIECE);
-  return [top, upper - top * PIECE, half - upper * PIECE];
+  return { top, middle: upper - top * PIECE, bottom: half - upper * PIECE };
 }
 
 function addAt(place: number, amount: number): void {
@@ -85,7 +79,7 @@ function addAt(place: number, amount: number): void {
 function dropDigits(count: number): number {
   const divisor = POWERS_OF_TEN[count];
   let dropped = 0;
-  for (let place = parts.length - 1; place >= 0; place--) {
+  for (let place = parts[3] > 0 ? 3 : 2; place >= 0; place--) {
     const kept = Math.floor(parts[place] / divisor);
     const fromAbove = dropped * POWERS_OF_TEN[UNITS_DIGITS - count];
     dropped = parts[place] - kept * divisor;

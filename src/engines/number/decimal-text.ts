@@ -63,7 +63,8 @@ function addPieces({ prefix, width, texts }: Pieces, value: number): string {
 
 function filledText(value: DecimalHalves): string {
   const { high, low, scale } = value;
-  const digitCount = high > 0 ? Math.max(UNITS_DIGITS + countDigits(high), scale + 1) : countDigits(low, scale + 1);
+  const digitCount =
+    high > 0 ? UNITS_DIGITS + countDigits(high, Math.max(scale + 1 - UNITS_DIGITS, 1)) : countDigits(low, scale + 1);
   const start = value.negative && !isZeroDecimal(value) ? 1 : 0;
   const length = start + digitCount + (scale > 0 ? 1 : 0);
   const point = scale > 0 ? length - scale - 1 : -1;

@@ -84,7 +84,11 @@ export function isInteger(value: unknown): value is number | bigint {
 /** The names and values of an enum, without the entries from number to name that TypeScript adds. */
 export function entriesOf(type: EnumType): [string, EnumValue][] {
   if (tagOf(type) !== "Object") throw wrongArgument("the type", "an enum, or an object like one", type);
-  return Object.entries(type).filter(([name]) => !/^-?\d/.test(name));
+  return Object.entries(type).filter(([name]) => !startsAsNumber(name));
+}
+
+function startsAsNumber(name: string): boolean {
+  return /^-?\d/.test(name);
 }
 
 const shapes = /* @__PURE__ */ new WeakMap<EnumType, Shape>();

@@ -44,6 +44,9 @@ export function writeEnum(shape: Shape, bits: bigint, format: string): string {
   }
 }
 
+/** A sign and digits. White space and then NULs may follow. */
+const NUMBER = /^([+-]?)(\d+)[\t-\r ]*\0*$/;
+
 /** More digits than any 64-bit number has. Reading all of a longer run would take more than linear time. */
 const ENOUGH_DIGITS = 21;
 /** So many digits are exact in a `number`, of which a bigint is made much sooner than of a text. */
@@ -52,7 +55,7 @@ const DIGITS_OF_A_DOUBLE = 15;
 /** The number that a text is, if it is one. It may be too large for the enum. */
 export function readEnumNumber(text: string): bigint | undefined {
   const start = text.indexOf(trim(text));
-  const match = /^([+-]?)(\d+)[\t-\r ]*\0*$/.exec(text.slice(start));
+  const match = NUMBER.exec(text.slice(start));
   if (!match) return undefined;
   const [, sign, digits] = match;
   if (digits.length <= DIGITS_OF_A_DOUBLE) return BigInt(Number(sign + digits));

@@ -14,6 +14,7 @@ interface Layout {
 }
 
 const VALUE_LENGTH = 36;
+const FIVE_GROUPS = /^[^-]{8}(-[^-]{4}){3}-[^-]{12}$/;
 
 /** 1 for the code of each digit in small letters. */
 const DIGIT_MARKS = /* @__PURE__ */ digitMarks();
@@ -46,7 +47,7 @@ function digitsOf(value: string): string {
 
 function asStruct(value: string): string {
   const digits = digitsOf(value);
-  const bytes = digits.slice(16).replace(/../g, ",0x$&").slice(1);
+  const bytes = [16, 18, 20, 22, 24, 26, 28, 30].map((start) => `0x${digits.slice(start, start + 2)}`).join(",");
   return `{0x${digits.slice(0, 8)},0x${digits.slice(8, 12)},0x${digits.slice(12, 16)},{${bytes}}}`;
 }
 
@@ -57,7 +58,7 @@ function readDigits(text: string): string | undefined {
 function readHyphenated(text: string): string | undefined {
   const inSmallLetters = text.toLowerCase();
   if (isValue(inSmallLetters)) return inSmallLetters;
-  if (!/^[^-]{8}(-[^-]{4}){3}-[^-]{12}$/.test(text)) return undefined;
+  if (!FIVE_GROUPS.test(text)) return undefined;
   // .NET lets "+" and "0x" stand for leading zeros, in each group and before the last eight digits, which are plain.
   const groups = text.slice(0, -8).split("-");
   const withZeros = groups.map((group) => group.replace(/^\+?(0x)?/i, (prefix) => "0".repeat(prefix.length)));
@@ -90,8 +91,10 @@ function withoutWhiteSpace(text: string): string {
 /** .NET reads each number as 32 bits. It refuses a byte that is larger, but drops the upper half of a 16-bit field. */
 function readStructField(number: string, width: number): string | undefined {
   const significant = number.replace(/^\+?(0x)?0*/, "");
-  if (/^[\da-f]{9}/.test(significant)) return TOO_LARGE;
-  if (number === "" || /[^\da-f]/.test(significant) || (width === 2 && significant.length > 2)) return undefined;
+  const [digits] = /^[\da-f]*/.exec(significant) as RegExpExecArray;
+  if (digits.length > 8) return TOO_LARGE;
+  const overflowsByte = width === 2 && digits.length > 2;
+  if (number === "" || digits !== significant || overflowsByte) return undefined;
   return significant.padStart(width, "0").slice(-width);
 }
 

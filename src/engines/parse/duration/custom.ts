@@ -71,8 +71,9 @@ export function readByCustomFormat(
   const steps = planOf(CUSTOM_PLANS, data, format);
   const cursor = new Cursor(text);
   const parts = emptyParts();
-  for (const step of steps) {
-    if (cursor.takeCode(step.code)) continue;
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index];
+    if (step.mostDigits === 0 && cursor.takeCode(step.code)) continue;
     const value = readField(cursor, step);
     if (value === MISSING) return fail(cursor.position, step.expected);
     parts[step.field] = value * step.unit;

@@ -12,7 +12,7 @@ import { dataFor, isUniversalFormat, standardPattern } from "../../date/standard
 import { forEachToken, MALFORMED, type Token } from "../../date/tokens";
 import { trimEnd, trimStart } from "../cursor";
 import { readIsoShape, readRfc1123Shape } from "../wire-shape";
-import { gmtStep, literalStep, resumptionAfter } from "./literals";
+import { gmtStep, isQuote, literalStep, resumptionAfter } from "./literals";
 import { type PlainReader, plainReaderOf } from "./plain";
 import { createStep, fieldName, type ReadStep } from "./read-step";
 import { StepReaders } from "./readers";
@@ -73,7 +73,8 @@ function shapeReaderOf(format: string, kind: MomentKind): PlainReader | undefine
 
 /** When parsing, every type has the letters of a `DateTime`. Only `O` and `R` are cut to a date or a time. */
 function patternOfLetter(letter: string, data: DateData, kind: MomentKind): string {
-  return standardPattern(letter, data, /[or]/i.test(letter) ? kind : UNSPECIFIED);
+  const isCutToKind = letter.toUpperCase() === "O" || letter.toUpperCase() === "R";
+  return standardPattern(letter, data, isCutToKind ? kind : UNSPECIFIED);
 }
 
 /** White space at an end of the pattern goes with that of the text, also from inside a quote. */
@@ -81,10 +82,10 @@ function trimPattern(whole: string, styles: number): string {
   let pattern = whole;
   if (styles & DateTimeStyles.AllowTrailingWhite) {
     pattern = trimEnd(pattern);
-    if (/['"]$/.test(pattern)) pattern = trimEnd(pattern.slice(0, -1)) + pattern.slice(-1);
+    if (isQuote(pattern[pattern.length - 1])) pattern = trimEnd(pattern.slice(0, -1)) + pattern.slice(-1);
   }
   if (styles & DateTimeStyles.AllowLeadingWhite) {
-    const quote = /^['"]/.test(pattern) ? pattern[0] : "";
+    const quote = isQuote(pattern[0]) ? pattern[0] : "";
     pattern = quote + trimStart(pattern.slice(quote.length));
   }
   return pattern;
@@ -147,6 +148,8 @@ const fitsNothing = (): boolean => false;
  * quote closes the other.
  */
 function hasDayNumber(pattern: string): boolean {
-  const bare = pattern.replace(/[%\\][\s\S]/g, " ").replace(/['"][^'"]*['"]?/g, " ");
-  return /(^|[^d])dd?(?!d)/.test(bare);
+  const withoutEscapes = pattern.replace(/[%\\][\s\S]/g, " ");
+  const withoutQuotes = withoutEscapes.replace(/['"][^'"]*['"]?/g, " ");
+  const days: string[] = withoutQuotes.match(/d+/g) ?? [];
+  return days.some((day) => day.length <= 2);
 }

@@ -12,6 +12,10 @@ import { createStep, NO_CODE, type ReadStep } from "./read-step";
 
 const WHITE_SPACE = /\s/;
 
+export function isQuote(character: string | undefined): boolean {
+  return character === "'" || character === '"';
+}
+
 export function literalStep(token: Token, data: DateData, isFramework: boolean): ReadStep {
   const { specifier } = token;
   const text = literalText(token, data);
@@ -47,7 +51,7 @@ function isWhite(specifier: string, isFramework: boolean): boolean {
 
 /** Without its dot, an optional fraction is left out whole. .NET steps over one character to find it. */
 function endOfOptionalFraction(pattern: string, dot: number): number | undefined {
-  if (!/^[^'"]F/.test(pattern.slice(dot + 1, dot + 3))) return undefined;
+  if (isQuote(pattern[dot + 1]) || pattern[dot + 2] !== "F") return undefined;
   let end = dot + 2;
   while (pattern[end] === "F") end++;
   return end;

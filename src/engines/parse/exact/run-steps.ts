@@ -15,7 +15,7 @@ export function runSteps(cursor: Cursor, steps: ReadStep[], found: FieldValues, 
   for (let index = 0; index < steps.length; index++) {
     if (skipsWhite) cursor.skipWhiteSpace();
     const step = steps[index];
-    if (!skipsWhite && cursor.takeCode(step.code)) continue;
+    if (!skipsWhite && step.mostDigits === 0 && cursor.takeCode(step.code)) continue;
     const start = cursor.position;
     const expected = runStep(cursor, step, found, fields);
     if (expected === undefined) continue;

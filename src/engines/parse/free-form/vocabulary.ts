@@ -111,9 +111,12 @@ function monthListsOf(data: DateData): string[][] {
   ];
 }
 
+const MONTH_SIGNS = ["月", "월", "' 月'"];
+
 /** A name such as "3月" does not count: it is read as a number and a suffix. */
 function startsWithNumber(name: string): boolean {
-  return /^\d+\D/.test(name) && !/^\d+([月월]|' 月')$/.test(name);
+  const afterDigits = name.replace(/^\d+/, "");
+  return afterDigits !== name && afterDigits !== "" && MONTH_SIGNS.indexOf(afterDigits) < 0;
 }
 
 function unmarkedHalfOf({ lookUp }: DateData): number {
