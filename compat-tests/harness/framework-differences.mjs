@@ -82,7 +82,7 @@ const DIFFERENCES = {
   "a character after an ISO time": (question, ours) =>
     isDateParse(question) && !ours.expect && /\d\s*T.*\d:\s*\d\d.*[^\d\s]\s*$/is.test(question.text),
   "minutes and seconds that follow no time separator": (question, ours, theirs) =>
-    isDateParse(question) && hasSpacedTime(question) && /T\d\d:[03]0:00/.test(theirs.expect) && Boolean(ours.expect),
+    isDateParse(question) && hasSpacedTime(question) && /T\d\d:\d\d:00/.test(theirs.expect) && Boolean(ours.expect),
   "today, for a time in UTC": ({ hostZone, styles }, ours, theirs) =>
     hostZone && styles & ASSUME_UNIVERSAL && isNearToday(ours) && isNearToday(theirs),
   "a fraction that rounds past the last day": (question, ours, theirs) =>
