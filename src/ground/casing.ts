@@ -1,4 +1,5 @@
 // .NET changes case one character at a time, and never changes a text's length. The invariant culture's name is "".
+import { replaceInChunks } from "./chunks";
 import { lazyPattern } from "./lazy-pattern";
 import { inCategories } from "./unicode";
 
@@ -30,7 +31,7 @@ export function toUpper(text: string, culture: string): string {
   const dotted = isTurkic(culture) ? text.replace(/i/g, "İ") : text;
   const upper = dotted.toUpperCase();
   if (upper.length === text.length && text.indexOf("ı") < 0) return upper;
-  return dotted.replace(USUAL_RUN_OR_LETTER, (letter, run) =>
+  return replaceInChunks(dotted, USUAL_RUN_OR_LETTER, (letter, run) =>
     run ? run.toUpperCase() : upperCharacter(letter, culture),
   );
 }
@@ -74,5 +75,5 @@ function titleWord(first: string, rest: string, culture: string): string {
 export function toTitleCase(text: string, culture: string): string {
   // Most scripts have no case.
   if (inCategories(text, "Lu Ll Lt") === false) return text;
-  return text.replace(wordPattern(), (_, first, rest) => titleWord(first, rest, culture));
+  return replaceInChunks(text, wordPattern(), (_, first, rest) => titleWord(first, rest, culture));
 }

@@ -1,6 +1,7 @@
 // Intl has no setting for width, kana or symbols, so a text is rewritten until the collator sees what .NET sees.
 import { type Pool, remember } from "../../ground/cache";
 import { hasLanguage } from "../../ground/casing";
+import { replaceInChunks } from "../../ground/chunks";
 import { CompareOptions } from "../../ground/enums";
 import { collation } from "../../ground/intl/collator";
 import { SEPARATOR } from "../../ground/mark-runs";
@@ -22,8 +23,6 @@ const LAST_HIRAGANA = 0x3096;
 const KANA_WITH_ECHO = /[ぁ-ヺ\uff66-\uff9f][\u3099\u309a]?[ーｰゝゞヽヾ]/g;
 /** A kana with any echo, or another character with its accents. */
 const POSSIBLE_SYMBOL = /[ぁ-ヺ][ーゝゞヽヾ]|[^\dA-Za-z][\udc00-\udfff]?[\u0300-\u036f]*/g;
-
-const CHUNK = /[\s\S]{1,10000}[^ \dA-Za-z]{0,100}/g;
 
 type Folding = (text: string) => string;
 
@@ -54,10 +53,10 @@ function remembering(fold: Folding): Folding {
   return (text) => folded.get(text) ?? remember(FOLDED_TEXTS, folded, text, fold(text));
 }
 
-/** Folds each match of a pattern. An engine lists all matches before it replaces one, so a long text goes in chunks. */
+/** Folds each match of a pattern. */
 function replacing(pattern: RegExp, fold: Folding): Folding {
   const foldMatch = remembering(fold);
-  return (text) => text.replace(CHUNK, (chunk) => chunk.replace(pattern, foldMatch));
+  return (text) => replaceInChunks(text, pattern, foldMatch);
 }
 
 /**

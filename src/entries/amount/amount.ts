@@ -28,6 +28,8 @@ const DECIMAL_TEXT = /^([+-]?)((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,3})?)$/;
 /** A double holds every whole number of this many digits. */
 export const EXACT_DIGITS = 15;
 
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+
 export function checkMode(mode: RoundingMode): RoundingMode {
   return checkChoice("the rounding", mode, ROUNDING_MODES);
 }
@@ -91,7 +93,11 @@ export function placesOf({ figures, point }: Digits): number {
 
 /** The nearest double. */
 export function toNumber({ negative, figures, point }: Signed): number {
-  return Number(`${negative ? "-" : ""}0.${figures}e${point}`);
+  const places = figures.length - point;
+  // Both operands are exact, so the quotient is rounded once, as a text would be. It is quicker than building one.
+  const isShort = figures.length <= EXACT_DIGITS && places >= 0 && places < POWERS_OF_TEN.length;
+  const magnitude = isShort ? Number(figures) / POWERS_OF_TEN[places] : Number(`0.${figures}e${point}`);
+  return negative ? -magnitude : magnitude;
 }
 
 /** A double with the same plural form. That form depends on the last digits, which a long number would lose. */

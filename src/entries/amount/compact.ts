@@ -35,7 +35,7 @@ export function compact(
 }
 
 function powerOf(data: NumberData, width: CompactWidth, digits: number): number {
-  return remembered(data, `power ${width} ${digits}`, () => compactPower(data.cultureName, width, digits));
+  return remembered(data, ["power", width, digits], () => compactPower(data.cultureName, width, digits));
 }
 
 /** Intl's words for a compacted number. `style` can add a currency's name, whose form depends on both. */
@@ -49,7 +49,8 @@ export function compactPhrase(
   const magnitude = Math.min(Math.abs(toNumber(shifted(value, power))), 10 ** LONGEST_NAMED);
   // Given a minimum of decimals, ICU takes 2.5 million for a fraction when it picks the form of a name.
   const minimumFractionDigits = places > placesOf(value) ? Math.min(places, MOST_INTL_PLACES) : 0;
-  const options = { notation: "compact", compactDisplay: width, minimumFractionDigits, ...style?.options };
-  const name = `compact ${width} ${minimumFractionDigits} ${style?.name ?? ""}`;
-  return phraseOfNumber(data, magnitude, places, { name, options });
+  return phraseOfNumber(data, magnitude, places, {
+    name: ["compact", width, minimumFractionDigits, ...(style?.name ?? [])],
+    options: () => ({ notation: "compact", compactDisplay: width, minimumFractionDigits, ...style?.options() }),
+  });
 }

@@ -5,7 +5,7 @@ import { PLANS, remember } from "../../ground/cache";
 import type { NumberData } from "../../ground/culture-data";
 import type { Part } from "../../ground/intl/formatters";
 import { markNumber, numberFormatter, type Phrase } from "../../ground/intl/phrases";
-import { remembered } from "./remembered";
+import { type Question, remembered } from "./remembered";
 
 /** One of Intl's formatters, with the phrases that it has given. */
 export interface Wording<Formatter> {
@@ -14,7 +14,7 @@ export interface Wording<Formatter> {
 }
 
 /** `name` stands for all the options of the formatter. */
-export function wordingOf<Formatter>(data: NumberData, name: string, create: () => Formatter): Wording<Formatter> {
+export function wordingOf<Formatter>(data: NumberData, name: Question, create: () => Formatter): Wording<Formatter> {
   return remembered(data, name, () => ({ formatter: create(), byShape: new Map() }));
 }
 
@@ -25,14 +25,14 @@ export function phraseOfText({ byShape }: Wording<unknown>, text: string, partsO
 
 /** Options of `Intl.NumberFormat`, under a name that no others have. */
 export interface NumberStyle {
-  name: string;
-  options: object;
+  name: Question;
+  options(): object;
 }
 
 /** The words for a magnitude that is shown with so many places. */
 export function phraseOfNumber(data: NumberData, magnitude: number, places: number, style: NumberStyle): Phrase {
-  const wording = wordingOf(data, `${style.name} ${places}`, () =>
-    numberFormatter(data.cultureName, places, style.options),
+  const wording = wordingOf(data, ["number", places, ...style.name], () =>
+    numberFormatter(data.cultureName, places, style.options()),
   );
   const { formatter } = wording;
   return phraseOfText(wording, formatter.format(magnitude), () => formatter.formatToParts(magnitude));

@@ -74,7 +74,7 @@ function toFractionDigits(value: Signed, options: DigitOptions, usualPlaces: num
 }
 
 export function separatorsOf(data: NumberData, style: "Number" | "Currency" | "Percent"): Separators {
-  return remembered(data, style, () => ({
+  return remembered(data, ["separators", style], () => ({
     decimal: data.lookUp(`${style}DecimalSeparator`),
     group: data.lookUp(`${style}GroupSeparator`),
     groupSizes: data.lookUp(`${style}GroupSizes`),

@@ -116,10 +116,6 @@ function settingsOf<Options extends DecimalOptions>(
   return settings;
 }
 
-function digitsOf(rounded: Rounded, options: DecimalOptions): string {
-  return writeMagnitude(rounded, separatorsOf(numbersOf(options), "Number"), options);
-}
-
 function withSign(text: string, [value]: Rounded, options: DecimalOptions): string {
   const signsZero = checkFlag("negativeZero", options.negativeZero, true);
   return value.negative && (signsZero || !isZero(value)) ? withMinus(text, numbersOf(options)) : text;
@@ -127,11 +123,15 @@ function withSign(text: string, [value]: Rounded, options: DecimalOptions): stri
 
 /** Writes a rounded number with the culture's separators and sign, alone or inside Intl's words. */
 export function writeNumber(rounded: Rounded, options: DecimalOptions, phrase?: Phrase): string {
-  const number = withSign(digitsOf(rounded, options), rounded, options);
-  if (!phrase) return number;
-  // The sign stays beside the number, unless a word stands in for that, as Arabic has one for two metres.
+  const digits = writeMagnitude(rounded, separatorsOf(numbersOf(options), "Number"), options);
+  return phrase ? inPhrase(digits, rounded, options, phrase) : withSign(digits, rounded, options);
+}
+
+/** The sign stays beside the number, unless a word stands in for that, as Arabic has one for two metres. */
+function inPhrase(digits: string, rounded: Rounded, options: DecimalOptions, phrase: Phrase): string {
   const hasNumber = phrase.some(({ type }) => type === "number");
-  return hasNumber ? fillPhrase(phrase, number) : withSign(fillPhrase(phrase, ""), rounded, options);
+  if (hasNumber) return fillPhrase(phrase, withSign(digits, rounded, options));
+  return withSign(fillPhrase(phrase, ""), rounded, options);
 }
 
 /**
@@ -173,16 +173,18 @@ export function formatCompact(value: Amount, options?: CompactOptions): string {
   const compacted = compact(readAmount(value), data, width, (scaled) => roundForDisplay(scaled, settings, 1));
   const { rounded } = compacted;
   const phrase = compactPhrase(compacted, data, width);
-  const grouped = { ...settings, minimumGroupingDigits: settings.minimumGroupingDigits ?? 2 };
+  // As in Intl, a compact number of four digits has no separator.
+  const grouping = { useGrouping: settings.useGrouping, minimumGroupingDigits: settings.minimumGroupingDigits ?? 2 };
+  const digits = writeMagnitude(rounded, separatorsOf(data, "Number"), grouping);
   const isWordFirst = () => putsWordBeforeSign(data.cultureName, width);
-  if (rounded[0].negative && remembered(data, `word first ${width}`, isWordFirst))
-    return writeNumber(rounded, grouped, phrase);
-  return withSign(fillPhrase(phrase, digitsOf(rounded, grouped)), rounded, settings);
+  if (rounded[0].negative && remembered(data, ["word first", width], isWordFirst))
+    return inPhrase(digits, rounded, settings, phrase);
+  return withSign(fillPhrase(phrase, digits), rounded, settings);
 }
 
 function writeUnit(rounded: Rounded, unit: string, unitDisplay: Width, options: DecimalOptions): string {
   const [value, places] = rounded;
-  const style = { name: `unit ${unitDisplay} ${unit}`, options: { style: "unit", unit, unitDisplay } };
+  const style = { name: ["unit", unitDisplay, unit], options: () => ({ style: "unit", unit, unitDisplay }) };
   return writeNumber(rounded, options, phraseOfNumber(numbersOf(options), pluralOperand(value), places, style));
 }
 

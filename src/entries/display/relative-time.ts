@@ -138,7 +138,7 @@ function writeDistance(distance: Distance, options: RelativeTimeOptions): string
   const numeric = onCalendar === count ? wanted : "always";
   const style = checkWidth(options.width ?? "long");
   const data = numbersOf(options);
-  const wording = wordingOf(data, `relative ${numeric} ${style}`, () =>
+  const wording = wordingOf(data, ["relative", numeric, style], () =>
     serviceFor<Intl.RelativeTimeFormat>("RelativeTimeFormat", data.cultureName, { numeric, style }),
   );
   const { formatter } = wording;

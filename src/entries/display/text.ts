@@ -47,7 +47,7 @@ export function formatList(items: readonly string[], options?: ListOptions): str
   const data = numbersOf(settings);
   const type = checkChoice("type", settings.type ?? "conjunction", ["conjunction", "disjunction", "unit"]);
   const style = checkWidth(settings.width ?? "long");
-  const formatter = remembered(data, `list ${type} ${style}`, () =>
+  const formatter = remembered(data, ["list", type, style], () =>
     serviceFor<Intl.ListFormat>("ListFormat", data.cultureName, { type, style }),
   );
   for (const item of items) checkString("an item", item);
@@ -69,7 +69,7 @@ export function plural(
   const settings = readOptions(options, PLURAL_RULES);
   const data = numbersOf(settings);
   const type = checkFlag("ordinal", settings.ordinal) ? "ordinal" : "cardinal";
-  const { rules, categories } = remembered(data, type, () => pluralsOf(data.cultureName, type));
+  const { rules, categories } = remembered(data, ["plurals", type], () => pluralsOf(data.cultureName, type));
   const category = rules.select(pluralOperand(readAmount(count, "the count")));
   if (typeof forms !== "string" && tagOf(forms) === "Object") {
     const named = forms as Record<string, string>;
@@ -98,7 +98,7 @@ function quotationMarksOf(culture: string): string {
 export function quote(text: string, options?: CultureOption & { nested?: boolean }): string {
   const settings = readOptions(options);
   const data = numbersOf(settings);
-  const [open, close, openNested, closeNested] = remembered(data, "quotes", () => quotationMarksOf(data.cultureName));
+  const [open, close, openNested, closeNested] = remembered(data, ["quotes"], () => quotationMarksOf(data.cultureName));
   checkString("the text", text);
   return checkFlag("nested", settings.nested) ? openNested + text + closeNested : open + text + close;
 }

@@ -57,7 +57,8 @@ export function findCurrency(codeOrNumber: string | number): Currency | undefine
 
 export function checkCurrency(currency: CurrencyLike | undefined, name = "the currency"): Currency {
   const key = typeof currency === "object" ? currency?.code : currency;
-  const found = key === undefined ? undefined : findCurrency(key);
+  // Nearly every caller has the code as ISO spells it.
+  const found = key === undefined ? undefined : (standardCurrencies().get(key as string) ?? findCurrency(key));
   if (!found) throw wrongArgument(name, "an ISO 4217 code or number, or a registered code", key ?? currency);
   return found;
 }

@@ -33,13 +33,31 @@ const BARE_NUMBER: Phrase = [{ type: "number", value: "" }];
  * @throws ArgumentException for an unknown currency, or an amount that is not finite.
  */
 export function formatMoney(amount: Amount, currency: CurrencyLike, options?: MoneyOptions): string {
-  return formatMoneyToParts(amount, currency, options).reduce((text, { value }) => text + value, "");
+  const settings = moneySettings(checkCurrency(currency), options);
+  const shown = show(amount, settings);
+  const isPlain = shown.phrase === BARE_NUMBER && settings.zeros === undefined;
+  const parts = isPlain ? plainParts(shown.rounded, settings) : partsOf(shown, settings);
+  return parts.reduce((text, { value }) => text + value, "");
 }
 
 /** `formatMoney`, as pieces to style. */
 export function formatMoneyToParts(amount: Amount, currency: CurrencyLike, options?: MoneyOptions): MoneyPart[] {
   const settings = moneySettings(checkCurrency(currency), options);
-  const { rounded, phrase } = settings.compact ? showCompact(amount, settings) : showInFull(amount, settings);
+  return partsOf(show(amount, settings), settings);
+}
+
+function show(amount: Amount, settings: MoneySettings): Shown {
+  return settings.compact ? showCompact(amount, settings) : showInFull(amount, settings);
+}
+
+/** The number as one piece, since a text has no use for its groups. */
+function plainParts(rounded: Rounded, settings: MoneySettings): MoneyPart[] {
+  const { decimalSeparator: decimal, groupSeparator: group, data, grouping } = settings;
+  const value = writeMagnitude(rounded, { decimal, group, groupSizes: data.lookUp("CurrencyGroupSizes") }, grouping);
+  return inLayout(layoutFor(rounded[0], settings), [{ type: "integer", value }], settings);
+}
+
+function partsOf({ rounded, phrase }: Shown, settings: MoneySettings): MoneyPart[] {
   const digits = digitParts(rounded, settings);
   const layout = layoutFor(rounded[0], settings);
   // A sign stays beside the number where a name comes first: "dola za Marekani -2.50".
@@ -109,8 +127,8 @@ function showCompact(amount: Amount, settings: MoneySettings): Shown {
 /** Adds the currency's name if it is shown: where the language puts it, in the form that the number calls for. */
 function withName({ display, currency }: MoneySettings, phraseFor: (style?: NumberStyle) => Phrase): Phrase {
   if (display !== "name") return phraseFor();
-  const options = { style: "currency", currency: currency.code, currencyDisplay: "name" };
-  const style = { name: `currency ${currency.code}`, options };
+  const options = () => ({ style: "currency", currency: currency.code, currencyDisplay: "name" });
+  const style = { name: ["currency", currency.code], options };
   const named = currency.name === undefined ? attempt(() => phraseFor(style)) : undefined;
   const words = currencyWords(named ?? []);
   if (named && words.length === 1) return named;

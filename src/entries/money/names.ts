@@ -51,7 +51,7 @@ export function currencyName(currency: CurrencyLike, options?: NameOptions): str
   const data = numbersOf(settings);
   const culture = data.cultureName;
   if (settings.count == null) {
-    return name ?? remembered(data, `name ${code}`, () => displayName(culture, "currency", code) ?? code);
+    return name ?? remembered(data, ["name", code], () => displayName(culture, "currency", code) ?? code);
   }
 
   const count = checkCount(settings.count);
@@ -98,7 +98,7 @@ export function minorUnitName(currency: CurrencyLike, options?: NameOptions): st
   for (let culture = data.cultureName; ; culture = fallbackOf(culture)) {
     const forms = moneyState().minorUnitNames.get(`${culture} ${code}`);
     if (forms) {
-      const { rules } = remembered(data, `plurals ${culture}`, () => pluralsOf(culture, "cardinal"));
+      const { rules } = remembered(data, ["plurals of", culture], () => pluralsOf(culture, "cardinal"));
       return forms[rules.select(count)] ?? forms.other;
     }
     if (culture === "") return undefined;

@@ -72,7 +72,7 @@ export function checkRegion(region: RegionLike, name = "the region"): Region {
 export function regionName(region: RegionLike, options?: CultureOption): string {
   const { alpha2 } = checkRegion(region);
   const data = numbersOf(readOptions(options, REGION_RULES, { display: "name" }));
-  return remembered(data, `region ${alpha2}`, () => displayName(data.cultureName, "region", alpha2) ?? alpha2);
+  return remembered(data, ["region", alpha2], () => displayName(data.cultureName, "region", alpha2) ?? alpha2);
 }
 
 /** As banks exchange it: in upper case, with no spaces or hyphens. */

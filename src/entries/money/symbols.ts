@@ -32,7 +32,7 @@ function intlSymbol(code: string, culture: string): string {
 
 /** The code of the currency that a culture's `CurrencySymbol` stands for, if that can be told. */
 export function ownCurrencyCode(data: NumberData): string | undefined {
-  return remembered(data, `own currency ${moneyState().revision}`, () => findOwnCurrencyCode(data) ?? "") || undefined;
+  return remembered(data, ["own currency", moneyState().revision], () => findOwnCurrencyCode(data) ?? "") || undefined;
 }
 
 function findOwnCurrencyCode(data: NumberData): string | undefined {
@@ -63,7 +63,7 @@ export interface Look {
 }
 
 export function lookOf(currency: Currency, data: NumberData): Look {
-  return remembered(data, `look ${currency.code} ${moneyState().revision}`, () => ({
+  return remembered(data, ["look", currency.code, moneyState().revision], () => ({
     isOwn: isOwnCurrency(currency, data),
     symbol: findSymbol(currency, data),
     digits: findDigits(currency, data),
@@ -86,7 +86,7 @@ function findSymbol(currency: Currency, data: NumberData): string {
 export function narrowSymbolOf(currency: Currency, data: NumberData): string {
   const { code, symbol } = currency;
   const narrow =
-    symbol ?? remembered(data, `narrow ${code}`, () => currencyText(data.cultureName, code, "narrowSymbol"));
+    symbol ?? remembered(data, ["narrow", code], () => currencyText(data.cultureName, code, "narrowSymbol"));
   return narrow ?? lookOf(currency, data).symbol;
 }
 
@@ -97,7 +97,7 @@ export function symbolSeenFrom(region: string, currency: Currency, data: NumberD
   const narrow = narrowSymbolOf(currency, data);
   if (currencyOf(region) === currency.code) return isOwn ? usual : narrow;
   if (usual !== narrow) return usual;
-  return remembered(data, `international ${currency.code}`, () => intlSymbol(currency.code, INTERNATIONAL));
+  return remembered(data, ["international", currency.code], () => intlSymbol(currency.code, INTERNATIONAL));
 }
 
 /** A culture's `CurrencyDecimalDigits` belong to its region's currency, and only while its symbol does. */
