@@ -62,7 +62,9 @@ export function isZero(value: Digits): boolean {
 
 /** Multiplies by a power of ten. */
 export function shifted(value: Signed, power: number): Signed {
-  return isZero(value) ? value : { negative: value.negative, figures: value.figures, point: value.point + power };
+  return isZero(value) || power === 0
+    ? value
+    : { negative: value.negative, figures: value.figures, point: value.point + power };
 }
 
 /** Places below 0 round to tens, hundreds and so on. */
@@ -94,10 +96,11 @@ export function placesOf({ figures, point }: Digits): number {
 /** The nearest double. */
 export function toNumber({ negative, figures, point }: Signed): number {
   const places = figures.length - point;
-  // Both operands are exact, so the quotient is rounded once, as a text would be. It is quicker than building one.
-  const isShort = figures.length <= EXACT_DIGITS && places >= 0 && places < POWERS_OF_TEN.length;
-  const magnitude = isShort ? Number(figures) / POWERS_OF_TEN[places] : Number(`0.${figures}e${point}`);
-  return negative ? -magnitude : magnitude;
+  // Both operands are exact, so the result is rounded once, as a text would be. It is quicker than building one.
+  const scale = figures.length <= EXACT_DIGITS ? POWERS_OF_TEN[Math.abs(places)] : undefined;
+  if (scale === undefined) return Number(`${negative ? "-" : ""}0.${figures}e${point}`);
+  const whole = negative ? -Number(figures) : Number(figures);
+  return places > 0 ? whole / scale : whole * scale;
 }
 
 /** A double with the same plural form. That form depends on the last digits, which a long number would lose. */

@@ -36,8 +36,9 @@ export function formatMoney(amount: Amount, currency: CurrencyLike, options?: Mo
   const settings = moneySettings(checkCurrency(currency), options);
   const shown = show(amount, settings);
   const isPlain = shown.phrase === BARE_NUMBER && settings.zeros === undefined;
-  const parts = isPlain ? plainParts(shown.rounded, settings) : partsOf(shown, settings);
-  return parts.reduce((text, { value }) => text + value, "");
+  return isPlain
+    ? plainText(shown.rounded, settings)
+    : partsOf(shown, settings).reduce((text, { value }) => text + value, "");
 }
 
 /** `formatMoney`, as pieces to style. */
@@ -50,11 +51,13 @@ function show(amount: Amount, settings: MoneySettings): Shown {
   return settings.compact ? showCompact(amount, settings) : showInFull(amount, settings);
 }
 
-/** The number as one piece, since a text has no use for its groups. */
-function plainParts(rounded: Rounded, settings: MoneySettings): MoneyPart[] {
+/** Most amounts have no words around them, and their text needs no parts. */
+function plainText(rounded: Rounded, settings: MoneySettings): string {
   const { decimalSeparator: decimal, groupSeparator: group, data, grouping } = settings;
-  const value = writeMagnitude(rounded, { decimal, group, groupSizes: data.lookUp("CurrencyGroupSizes") }, grouping);
-  return inLayout(layoutFor(rounded[0], settings), [{ type: "integer", value }], settings);
+  const number = writeMagnitude(rounded, { decimal, group, groupSizes: data.lookUp("CurrencyGroupSizes") }, grouping);
+  let text = "";
+  for (const mark of layoutFor(rounded[0], settings)) text += mark === "n" ? number : partOfMark(mark, settings).value;
+  return text;
 }
 
 function partsOf({ rounded, phrase }: Shown, settings: MoneySettings): MoneyPart[] {
