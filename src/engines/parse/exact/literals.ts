@@ -44,7 +44,7 @@ export function resumptionAfter(
   return mayBeTrimmed && position + 1 < pattern.length ? position + 1 : undefined;
 }
 
-/** Outside quotes, .NET Framework counts only the plain space of a pattern as white. */
+/** .NET Framework counts only the plain space of a pattern as white. */
 function isWhite(specifier: string, isFramework: boolean): boolean {
   return isFramework ? specifier === " " : WHITE_SPACE.test(specifier);
 }
@@ -65,22 +65,22 @@ function matchSeparator(cursor: Cursor, specifier: string, separator: string): b
 
 function matchText(cursor: Cursor, fields: Fields, { specifier, text }: Token, isFramework: boolean): boolean {
   if (!hasStyle(fields, DateTimeStyles.AllowInnerWhite)) {
-    // To .NET Framework, a space does not fit a no-break one.
-    return cursor.take(text) || (!isFramework && matchEach(cursor, text, false));
+    return cursor.take(text) || matchEach(cursor, text, false, isFramework);
   }
   if (isWhite(specifier, isFramework)) {
     cursor.skipWhiteSpace();
     return true;
   }
-  return matchEach(cursor, text, specifier === QUOTED);
+  return matchEach(cursor, text, specifier === QUOTED, isFramework);
 }
 
-/** A space also fits a no-break one. With `isWhiteFree`, each white space fits any amount of it. */
-function matchEach(cursor: Cursor, text: string, isWhiteFree: boolean): boolean {
+/** A space also fits a no-break one, but not on .NET Framework. With `isWhiteFree`, each white space fits any amount of it. */
+function matchEach(cursor: Cursor, text: string, isWhiteFree: boolean, isFramework: boolean): boolean {
   for (let index = 0; index < text.length; index++) {
     const character = text[index];
-    if (isWhiteFree && WHITE_SPACE.test(character)) cursor.skipWhiteSpace();
-    else if (!cursor.take(character) && !(character === " " && takeNoBreakSpace(cursor))) return false;
+    const fitsNoBreak = character === " " && !isFramework;
+    if (isWhiteFree && isWhite(character, isFramework)) cursor.skipWhiteSpace();
+    else if (!cursor.take(character) && !(fitsNoBreak && takeNoBreakSpace(cursor))) return false;
   }
   return true;
 }
