@@ -78,7 +78,7 @@ function outcomeOf(field, answers, mode, culture) {
 
 /** `[Range(1, 100)]` fails the whole request for a value that is no `int`. The page must have refused that field. */
 function isOverflow(fields, { page }) {
-  return fields.some(({ name, rules }) => rules.valRangeType === "Int32" && page[name] === rules.valRange);
+  return fields.some(({ name, rules }) => rules.valRangeType === "Int32" && name in page);
 }
 
 /** Tries the untouched form, and then generated texts in every field. It gives a word, or a disagreement, for each. */
