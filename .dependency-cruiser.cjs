@@ -26,6 +26,12 @@ module.exports = {
       to: { path: "^src/engines/", pathNot: "/index\\.ts$" },
     },
     {
+      name: "entry-points-use-the-face-of-another",
+      severity: "error",
+      from: { path: "^(src/entries/[^/]+|polyfills)/" },
+      to: { path: LAYERS[0], pathNot: ["^$1/", "^src/entries/[^/]+/index\\.ts$", "^polyfills/script\\.ts$"] },
+    },
+    {
       name: "core-has-no-dependency",
       severity: "error",
       from: { path: LAYERS.slice(2) },

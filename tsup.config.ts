@@ -8,7 +8,7 @@ const ENTRIES = {
   "polyfills-bundled": "polyfills/bundled.ts",
   "system-node": "src/entries/system/node.ts",
   // As an entry of its own, parseResx is a module that a bundler can drop along with the XML library.
-  "parse-resx": "src/entries/resources/parse-resx.ts",
+  "parse-resx": "src/shared/resx/parse-resx.ts",
 };
 
 /** Two lines that belong to one entry point each, where tsup's `banner` and `footer` would reach them all. */

@@ -13,7 +13,10 @@ export function packagesIn(folderUrl) {
   const folder = fileURLToPath(folderUrl);
   const [lockFile, installed] = [join(folder, "package-lock.json"), join(folder, "node_modules/.package-lock.json")];
   if (!existsSync(installed) || statSync(lockFile).mtimeMs > statSync(installed).mtimeMs) {
-    execFileSync("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], { cwd: folder, ...TO_STANDARD_ERROR });
+    execFileSync("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], {
+      cwd: folder,
+      ...TO_STANDARD_ERROR,
+    });
   }
   return createRequire(join(folder, "package.json"));
 }

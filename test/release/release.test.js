@@ -59,5 +59,8 @@ test("the modules that resx and bundle wrote in release 0.2.0 work", async () =>
   bundled.forEach(registerCulture);
   expect(formatNumber(1234.5, "N1", "de-CH")).toBe("1’234.5");
   await strings.load("de-CH");
-  expect(["de-CH", "fr"].map((culture) => strings.GetString("Greeting", culture))).toEqual(["Hallo, {0}!", "Hello, {0}!"]);
+  expect(["de-CH", "fr"].map((culture) => strings.GetString("Greeting", culture))).toEqual([
+    "Hallo, {0}!",
+    "Hello, {0}!",
+  ]);
 });

@@ -1,6 +1,6 @@
 import { numberDataOf } from "../../cultures/number-data";
 import type { Provider } from "../../ground/culture-data";
-import { hasWholeGroups } from "../../shared/digit-groups/whole-groups";
+import { hasWholeGroups } from "../../shared/whole-groups";
 
 /** .NET reads a plain space where a culture has one that does not break. */
 const withPlainSpaces = (text: string) => text.replace(/[\u00a0\u202f]/g, " ");

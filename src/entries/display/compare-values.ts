@@ -2,7 +2,7 @@
 
 import { isNumericValue, type NumericValue } from "../../core/numbers/numeric";
 import { ArgumentException, quote, tagOf, wrongArgument } from "../../ground/errors";
-import { compareAmounts, readAmount } from "../amount/amount";
+import { compareAmounts, readAmount } from "../../shared/amount/amount";
 
 /** A value as it is compared. Where a column holds several kinds, they go in the order of `RANKS`. */
 export type Sortable =

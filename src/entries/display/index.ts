@@ -1,5 +1,5 @@
-export type { Amount, RoundingMode } from "../amount/amount";
-export type { CultureOption } from "../amount/options";
+export type { Amount, RoundingMode } from "../../shared/amount/amount";
+export type { CultureOption } from "../../shared/options/read-options";
 export { cleanNumberInput } from "./number-input/clean";
 export { parseNumberInput } from "./number-input/parse";
 export { parseDecimalInput } from "./number-input/parse-decimal";

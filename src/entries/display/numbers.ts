@@ -3,7 +3,6 @@
 import { checkRange, checkString } from "../../ground/checks";
 import { checkChoice } from "../../ground/choice";
 import { OverflowException, quote, wrongArgument } from "../../ground/errors";
-import { fillPhrase, type Phrase, putsWordBeforeSign } from "../../ground/intl/phrases";
 import {
   type Amount,
   isZero,
@@ -14,19 +13,11 @@ import {
   type Signed,
   shifted,
   toNumber,
-} from "../amount/amount";
-import { compact, compactPhrase } from "../amount/compact";
-import { DIGIT_NAMES, DISPLAY_NAMES, NUMBER_NAMES, type OptionNames } from "../amount/option-names";
-import {
-  type CultureOption,
-  checkFlag,
-  digitsOption,
-  numbersOf,
-  type OptionRules,
-  readOptions,
-} from "../amount/options";
-import { remembered } from "../amount/remembered";
-import { phraseOfNumber } from "../amount/wording";
+} from "../../shared/amount/amount";
+import { compact, compactPhrase } from "../../shared/amount/compact";
+import { fillPhrase, type Phrase, putsWordBeforeSign } from "../../shared/amount/phrases";
+import { remembered } from "../../shared/amount/remembered";
+import { phraseOfNumber } from "../../shared/amount/wording";
 import {
   type DigitOptions,
   type GroupingOptions,
@@ -35,7 +26,16 @@ import {
   separatorsOf,
   withMinus,
   writeMagnitude,
-} from "../amount/write";
+} from "../../shared/amount/write";
+import { DIGIT_NAMES, DISPLAY_NAMES, NUMBER_NAMES, type OptionNames } from "../../shared/options/option-names";
+import {
+  type CultureOption,
+  checkFlag,
+  digitsOption,
+  numbersOf,
+  type OptionRules,
+  readOptions,
+} from "../../shared/options/read-options";
 import { checkWidth, type Width } from "./width";
 
 /** Options of every function here that writes a number. */

@@ -6,8 +6,8 @@ import { checkText } from "../../ground/checks";
 import { ArgumentException } from "../../ground/errors";
 import { attempt } from "../../ground/intl/formatters";
 import { serviceFor } from "../../ground/intl/services";
-import { DATE_NAMES } from "../amount/option-names";
-import { type OptionRules, readOptions } from "../amount/options";
+import { DATE_NAMES } from "../../shared/options/option-names";
+import { type OptionRules, readOptions } from "../../shared/options/read-options";
 import { instantAt, type Place, placeOf, writeAt, type ZoneOptions } from "./zones";
 
 /** Options of `formatRange`. */

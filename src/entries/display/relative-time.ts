@@ -5,11 +5,11 @@ import { DATE_ONLY, LOCAL, type Moment, momentAt, weekdayOf } from "../../engine
 import { checkRange, checkText } from "../../ground/checks";
 import { checkChoice } from "../../ground/choice";
 import { serviceFor } from "../../ground/intl/services";
-import { pluralOperand, readAmount, signed } from "../amount/amount";
-import { DATE_NAMES, DIGIT_NAMES, DISPLAY_NAMES, NUMBER_NAMES } from "../amount/option-names";
-import { numbersOf, type OptionRules, readOptions } from "../amount/options";
-import { phraseOfText, wordingOf } from "../amount/wording";
-import { roundForDisplay } from "../amount/write";
+import { pluralOperand, readAmount, signed } from "../../shared/amount/amount";
+import { phraseOfText, wordingOf } from "../../shared/amount/wording";
+import { roundForDisplay } from "../../shared/amount/write";
+import { DATE_NAMES, DIGIT_NAMES, DISPLAY_NAMES, NUMBER_NAMES } from "../../shared/options/option-names";
+import { numbersOf, type OptionRules, readOptions } from "../../shared/options/read-options";
 import { writeNumber } from "./numbers";
 import { checkWidth, type Width } from "./width";
 import { instantAt, momentWithDate, type Place, placeOf, writeAt, type ZoneOptions } from "./zones";

@@ -2,8 +2,14 @@ import { StringComparer } from "../../core/text/string-comparer";
 import { checkChoice } from "../../ground/choice";
 import { CompareOptions } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
-import { ORDER_NAMES } from "../amount/option-names";
-import { type CultureOption, checkFlag, cultureNameOf, type OptionRules, readOptions } from "../amount/options";
+import { ORDER_NAMES } from "../../shared/options/option-names";
+import {
+  type CultureOption,
+  checkFlag,
+  cultureNameOf,
+  type OptionRules,
+  readOptions,
+} from "../../shared/options/read-options";
 import { compareValues, type Sortable, sortableOf } from "./compare-values";
 
 type Selector<Item> = keyof Item | ((item: Item) => unknown);

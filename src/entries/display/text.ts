@@ -5,12 +5,13 @@ import { checkString } from "../../ground/checks";
 import { checkChoice } from "../../ground/choice";
 import { fallbackOf } from "../../ground/culture-name";
 import { tagOf, wrongArgument } from "../../ground/errors";
-import { pluralsOf } from "../../ground/intl/phrases";
 import { serviceFor } from "../../ground/intl/services";
 import { SEPARATOR, withShortMarkRuns } from "../../ground/mark-runs";
 import { QUOTATION_MARKS, USUAL_QUOTATION_MARKS } from "../../ground/tables/quotation-marks";
-import { pluralOperand, readAmount } from "../amount/amount";
-import { DIGIT_NAMES } from "../amount/option-names";
+import { pluralOperand, readAmount } from "../../shared/amount/amount";
+import { pluralsOf } from "../../shared/amount/phrases";
+import { remembered } from "../../shared/amount/remembered";
+import { DIGIT_NAMES } from "../../shared/options/option-names";
 import {
   type CultureOption,
   checkFlag,
@@ -18,8 +19,7 @@ import {
   numbersOf,
   type OptionRules,
   readOptions,
-} from "../amount/options";
-import { remembered } from "../amount/remembered";
+} from "../../shared/options/read-options";
 import { checkWidth, type Width } from "./width";
 
 /** Options of `formatList`. */

@@ -9,7 +9,7 @@ import type { CultureOptions, DateData } from "../../ground/culture-data";
 import { ArgumentException } from "../../ground/errors";
 import { namedZone, type Zone, zoneOffsets } from "../../ground/intl/time-zone";
 import type { TimeZoneArgument } from "../../ground/intl/time-zone-argument";
-import { type CultureOption, readOptions } from "../amount/options";
+import { type CultureOption, readOptions } from "../../shared/options/read-options";
 
 /** A culture, and a zone that stands in for the host's. */
 export interface ZoneOptions extends CultureOption {

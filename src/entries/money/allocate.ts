@@ -2,7 +2,7 @@
 
 import { checkRange } from "../../ground/checks";
 import { ArgumentException, ArgumentOutOfRangeException } from "../../ground/errors";
-import { type Amount, isZero, placesOf, readAmount, shifted } from "../amount/amount";
+import { type Amount, isZero, placesOf, readAmount, shifted } from "../../shared/amount/amount";
 import { fractionOf } from "./rounding";
 
 const MOST_SHARES = 1e6;

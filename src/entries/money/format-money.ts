@@ -1,11 +1,11 @@
 import { wrongArgument } from "../../ground/errors";
 import { attempt } from "../../ground/intl/formatters";
-import { currencyWords, type Phrase } from "../../ground/intl/phrases";
-import { type Amount, placesOf, pluralOperand, readAmount, type Signed, shifted } from "../amount/amount";
-import { compactPhrase } from "../amount/compact";
-import { type NumberStyle, phraseOfNumber } from "../amount/wording";
-import { type Rounded, writeMagnitude } from "../amount/write";
-import { type CurrencyLike, checkCurrency } from "./currencies";
+import { type Amount, placesOf, pluralOperand, readAmount, type Signed, shifted } from "../../shared/amount/amount";
+import { compactPhrase } from "../../shared/amount/compact";
+import { currencyWords, type Phrase } from "../../shared/amount/phrases";
+import { type NumberStyle, phraseOfNumber } from "../../shared/amount/wording";
+import { type Rounded, writeMagnitude } from "../../shared/amount/write";
+import { type CurrencyLike, checkCurrency } from "../../shared/currencies/currencies";
 import { layoutFor } from "./layout";
 import { type MoneyOptions, type MoneySettings, moneySettings } from "./options";
 import { roundCompact, roundInFull } from "./shown-digits";

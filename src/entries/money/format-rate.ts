@@ -1,11 +1,19 @@
 import { checkRange } from "../../ground/checks";
 import { checkChoice } from "../../ground/choice";
 import { wrongArgument } from "../../ground/errors";
-import { type Amount, isZero, type RoundingMode, readAmount, type Signed, shifted, toNumber } from "../amount/amount";
-import { DIGIT_NAMES, DISPLAY_NAMES, NUMBER_NAMES } from "../amount/option-names";
-import { type CultureOption, numbersOf, type OptionRules, readOptions } from "../amount/options";
-import { type GroupingOptions, roundForDisplay, separatorsOf, writeMagnitude } from "../amount/write";
-import { checkCurrency } from "./currencies";
+import {
+  type Amount,
+  isZero,
+  type RoundingMode,
+  readAmount,
+  type Signed,
+  shifted,
+  toNumber,
+} from "../../shared/amount/amount";
+import { type GroupingOptions, roundForDisplay, separatorsOf, writeMagnitude } from "../../shared/amount/write";
+import { checkCurrency } from "../../shared/currencies/currencies";
+import { DIGIT_NAMES, DISPLAY_NAMES, NUMBER_NAMES } from "../../shared/options/option-names";
+import { type CultureOption, numbersOf, type OptionRules, readOptions } from "../../shared/options/read-options";
 
 /** Options of `formatRate`. With `from` and `to`, the rate is what one `from` costs in `to`. */
 export interface RateOptions extends CultureOption, GroupingOptions {

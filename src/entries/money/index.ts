@@ -1,5 +1,4 @@
-export type { Amount, RoundingMode } from "../amount/amount";
-export type { CultureOption } from "../amount/options";
+export type { Amount, RoundingMode } from "../../shared/amount/amount";
 export {
   type Currency,
   type CurrencyLike,
@@ -7,7 +6,8 @@ export {
   findCurrency,
   listCurrencies,
   registerCurrency,
-} from "./currencies";
+} from "../../shared/currencies/currencies";
+export type { CultureOption } from "../../shared/options/read-options";
 export { formatMoney, formatMoneyToParts, type MoneyPart } from "./format-money";
 export { formatRate, type RateOptions } from "./format-rate";
 export { Money, type Period } from "./money";

@@ -2,7 +2,7 @@
 
 import { layoutsOf } from "../../ground/number-layouts";
 import { isLetter } from "../../ground/unicode";
-import { isZero, type Signed } from "../amount/amount";
+import { isZero, type Signed } from "../../shared/amount/amount";
 import type { MoneySettings, SignDisplay } from "./options";
 
 type Sign = "-" | "+" | "";

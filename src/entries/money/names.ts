@@ -5,14 +5,20 @@ import { checkString } from "../../ground/checks";
 import { checkName, fallbackOf } from "../../ground/culture-name";
 import { tagOf, wrongArgument } from "../../ground/errors";
 import { displayName } from "../../ground/intl/display-names";
-import { currencyText, pluralsOf } from "../../ground/intl/phrases";
-import { placesOf, readAmount } from "../amount/amount";
-import { DISPLAY_NAMES } from "../amount/option-names";
-import { type CultureOption, checkFlag, numbersOf, type OptionRules, readOptions } from "../amount/options";
-import { remembered } from "../amount/remembered";
-import { type CurrencyLike, checkCurrency } from "./currencies";
-import { moneyState } from "./state";
-import { lookOf, narrowSymbolOf, originalNumbers } from "./symbols";
+import { placesOf, readAmount } from "../../shared/amount/amount";
+import { currencyText, pluralsOf } from "../../shared/amount/phrases";
+import { remembered } from "../../shared/amount/remembered";
+import { type CurrencyLike, checkCurrency } from "../../shared/currencies/currencies";
+import { moneyState } from "../../shared/currencies/state";
+import { lookOf, narrowSymbolOf, originalNumbers } from "../../shared/currencies/symbols";
+import { DISPLAY_NAMES } from "../../shared/options/option-names";
+import {
+  type CultureOption,
+  checkFlag,
+  numbersOf,
+  type OptionRules,
+  readOptions,
+} from "../../shared/options/read-options";
 
 /** Options of `currencyName` and `minorUnitName`. */
 export interface NameOptions extends CultureOption {

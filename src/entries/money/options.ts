@@ -5,13 +5,19 @@ import { checkString } from "../../ground/checks";
 import { checkChoice } from "../../ground/choice";
 import type { NumberData } from "../../ground/culture-data";
 import { tagOf, wrongArgument } from "../../ground/errors";
-import { DIGIT_NAMES, DISPLAY_NAMES, NUMBER_NAMES } from "../amount/option-names";
-import { type CultureOption, checkFlag, digitsOption, type OptionRules, readOptions } from "../amount/options";
-import { countsSignificantDigits, type GroupingOptions, type SignificantDigits } from "../amount/write";
+import { countsSignificantDigits, type GroupingOptions, type SignificantDigits } from "../../shared/amount/write";
+import type { Currency } from "../../shared/currencies/state";
+import { type Look, lookOf, narrowSymbolOf, originalNumbers, symbolSeenFrom } from "../../shared/currencies/symbols";
+import { DIGIT_NAMES, DISPLAY_NAMES, NUMBER_NAMES } from "../../shared/options/option-names";
+import {
+  type CultureOption,
+  checkFlag,
+  digitsOption,
+  type OptionRules,
+  readOptions,
+} from "../../shared/options/read-options";
 import { checkRegion } from "./regions";
 import type { Rounding } from "./rounding";
-import type { Currency } from "./state";
-import { type Look, lookOf, narrowSymbolOf, originalNumbers, symbolSeenFrom } from "./symbols";
 
 /** Options of `formatMoney`. */
 export interface MoneyOptions extends CultureOption, GroupingOptions, SignificantDigits {

@@ -4,10 +4,10 @@ import { checkText } from "../../ground/checks";
 import { misfit, wrongArgument } from "../../ground/errors";
 import { displayName } from "../../ground/intl/display-names";
 import { COUNTRIES, EU_MEMBERS } from "../../ground/tables/countries";
-import { DISPLAY_NAMES } from "../amount/option-names";
-import { type CultureOption, numbersOf, type OptionRules, readOptions } from "../amount/options";
-import { remembered } from "../amount/remembered";
-import { isoKey } from "./iso-key";
+import { remembered } from "../../shared/amount/remembered";
+import { isoKey } from "../../shared/currencies/iso-key";
+import { DISPLAY_NAMES } from "../../shared/options/option-names";
+import { type CultureOption, numbersOf, type OptionRules, readOptions } from "../../shared/options/read-options";
 
 /** A country or territory of ISO 3166-1. */
 export interface Region {

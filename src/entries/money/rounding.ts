@@ -11,7 +11,7 @@ import {
   readAmount,
   type Signed,
   shifted,
-} from "../amount/amount";
+} from "../../shared/amount/amount";
 
 /** An exact count of minor units. The denominator is positive. */
 export type Fraction = [numerator: bigint, denominator: bigint];

@@ -13,9 +13,9 @@ import {
   type Signed,
   shifted,
   signed,
-} from "../amount/amount";
-import { type Compacted, compact } from "../amount/compact";
-import { type Rounded, toSignificantDigits } from "../amount/write";
+} from "../../shared/amount/amount";
+import { type Compacted, compact } from "../../shared/amount/compact";
+import { type Rounded, toSignificantDigits } from "../../shared/amount/write";
 import type { MoneySettings } from "./options";
 import { fractionOf, isStepRounding, type Rounding, roundFraction } from "./rounding";
 

@@ -5,7 +5,7 @@ import { dateDataOf } from "../../cultures/date-data";
 import { formatMoment, TIME_ONLY } from "../../engines/date";
 import { wrongArgument } from "../../ground/errors";
 import { TENDERS } from "../../ground/tables/tenders";
-import { type Currency, type CurrencyLike, checkCurrency } from "./currencies";
+import { type Currency, type CurrencyLike, checkCurrency } from "../../shared/currencies/currencies";
 import { checkRegion, findRegion, type Region, type RegionLike } from "./regions";
 
 const A_DATE = 'a date, or a text such as "2022-12-31"';

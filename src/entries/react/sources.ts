@@ -7,9 +7,9 @@ import { createCulture } from "../../cultures/registry";
 import { changedData } from "../../ground/changed-data";
 import type { CultureData, DateData, NumberData, Provider } from "../../ground/culture-data";
 import { VERSION } from "../../ground/version";
-import { checkCurrency } from "../money/currencies";
-import { moneyState } from "../money/state";
-import { currencyFormatOf, originalNumbers } from "../money/symbols";
+import { checkCurrency } from "../../shared/currencies/currencies";
+import { moneyState } from "../../shared/currencies/state";
+import { currencyFormatOf, originalNumbers } from "../../shared/currencies/symbols";
 
 function sourceOf(numbers: NumberData, dates: () => DateData): DataSource {
   return { _libraryVersion: VERSION, _numbers: () => numbers, _dates: dates, GetFormat: () => null };

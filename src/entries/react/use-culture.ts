@@ -8,7 +8,7 @@ import { parseDate, parseDateExactly } from "../../core/parsing/date";
 import { UNSPECIFIED } from "../../engines/date";
 import type { CultureData } from "../../ground/culture-data";
 import { DateTimeStyles, NumberStyles } from "../../ground/enums";
-import { cultureInCurrency } from "../money/culture-in-currency";
+import { cultureInCurrency } from "../../shared/currencies/culture-in-currency";
 import { type BoundFormat, bindFormats } from "./bound-format";
 import { context, type GivenCulture, type Settings } from "./context";
 

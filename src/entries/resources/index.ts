@@ -1,2 +1,2 @@
-export { parseResx } from "./parse-resx";
+export { parseResx } from "../../shared/resx/parse-resx";
 export { type Messages, ResourceManager, type ResourceSet, type ResourceSource } from "./resource-manager";

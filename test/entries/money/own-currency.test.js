@@ -2,7 +2,7 @@ import { CultureInfo, Decimal, format, formatNumber, registerCulture } from "dot
 import { currencySymbol, formatMoney, Money, registerCurrency } from "dotnet-culture/money";
 import { describe, expect, test } from "vitest";
 import { readRecording } from "../../../compat-tests/harness/recordings.mjs";
-import { cultureInCurrency } from "../../../src/entries/money/culture-in-currency.ts";
+import { cultureInCurrency } from "../../../src/shared/currencies/culture-in-currency.ts";
 import { PINNED } from "../../helpers.js";
 
 function changed(name, properties) {

@@ -1,7 +1,7 @@
 // Reads resource files.
 import { readFileSync, statSync } from "node:fs";
 import { ArgumentException, FormatException } from "../../../ground/errors";
-import { LARGEST_RESX, parseResx } from "../../resources/parse-resx";
+import { LARGEST_RESX, parseResx } from "../../../shared/resx/parse-resx";
 
 export interface ResourceFile {
   path: string;

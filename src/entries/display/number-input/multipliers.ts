@@ -3,7 +3,7 @@
 import { type Pool, remember } from "../../../ground/cache";
 import { attempt, type Formatter, type Part } from "../../../ground/intl/formatters";
 import { serviceFor } from "../../../ground/intl/services";
-import { currenciesMeantBy } from "../../money/recognize";
+import { currenciesMeantBy } from "../../../shared/currencies/recognize";
 
 export type Side = "before" | "after";
 

@@ -1,8 +1,8 @@
 // Tells the decimal separator of a typed number from its group separators.
 
 import { quote } from "../../../ground/errors";
-import { hasWholeGroups } from "../../../shared/digit-groups/whole-groups";
-import { type Separators, separatorsOf } from "../../amount/write";
+import { type Separators, separatorsOf } from "../../../shared/amount/write";
+import { hasWholeGroups } from "../../../shared/whole-groups";
 import type { NumberInputReason } from "./reasons";
 import { refusal, type TypedText, visible } from "./typed-text";
 

@@ -2,11 +2,11 @@
 
 import { regionOf } from "../../../ground/culture-name";
 import { quote } from "../../../ground/errors";
-import { currencyText } from "../../../ground/intl/phrases";
 import { currencyOf } from "../../../ground/intl/region-currency";
 import { layoutsOf } from "../../../ground/number-layouts";
-import { NO_CURRENCY } from "../../money/currencies";
-import { currenciesMeantBy, isSymbolOf } from "../../money/recognize";
+import { currencyText } from "../../../shared/amount/phrases";
+import { NO_CURRENCY } from "../../../shared/currencies/currencies";
+import { currenciesMeantBy, isSymbolOf } from "../../../shared/currencies/recognize";
 import { isMultiplier, type Side, startsWithMultiplier } from "./multipliers";
 import type { Style } from "./separators";
 import { refusal, type TypedText, visible } from "./typed-text";

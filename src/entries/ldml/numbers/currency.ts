@@ -4,10 +4,10 @@ import type { Section } from "../../../engines/number";
 import type { NumberData } from "../../../ground/culture-data";
 import { ArgumentException, quote } from "../../../ground/errors";
 import { attempt, type Formatter } from "../../../ground/intl/formatters";
-import { currencyText } from "../../../ground/intl/phrases";
 import { serviceFor } from "../../../ground/intl/services";
-import { checkCurrency } from "../../money/currencies";
-import { currencyFormatOf, ownCurrencyCode } from "../../money/symbols";
+import { currencyText } from "../../../shared/amount/phrases";
+import { checkCurrency } from "../../../shared/currencies/currencies";
+import { currencyFormatOf, ownCurrencyCode } from "../../../shared/currencies/symbols";
 import type { LdmlOptions } from "../options";
 import { groupedDigits } from "./layout";
 

@@ -5,7 +5,7 @@ import type { NumericValue } from "../../../core/numbers/numeric";
 import { numberPlan } from "../../../engines/number";
 import type { NumberData } from "../../../ground/culture-data";
 import { FormatException, quote, wrongArgument } from "../../../ground/errors";
-import { placesOf, readAmount } from "../../amount/amount";
+import { placesOf, readAmount } from "../../../shared/amount/amount";
 import { DIGIT_OPTIONS, type LdmlOptions, refuseOptionsFor, refuseTogether } from "../options";
 import { adjustLayout } from "./adjust";
 import { accountsInBrackets, shownCurrency } from "./currency";

@@ -2,7 +2,7 @@
 
 import { type Digits, groupDigits, plainSection, type Section } from "../../../engines/number";
 import type { NumberData } from "../../../ground/culture-data";
-import type { Signed } from "../../amount/amount";
+import type { Signed } from "../../../shared/amount/amount";
 
 /** More places than any number has. */
 export const ALL_PLACES = 1e6;

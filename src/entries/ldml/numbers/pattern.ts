@@ -3,7 +3,7 @@
 import { digitsOf, type Section } from "../../../engines/number";
 import type { NumberData } from "../../../ground/culture-data";
 import { misfit } from "../../../ground/errors";
-import { placesOf, type Signed, toNumber } from "../../amount/amount";
+import { placesOf, type Signed, toNumber } from "../../../shared/amount/amount";
 import { type LdmlToken, withinLimit } from "../tokens";
 import { needsSpaceBesideDigit, type ShownCurrency } from "./currency";
 import {

@@ -2,7 +2,7 @@
 
 import { bigPowerOfTen, type Digits, digitsOf, divideRounded, writeSection } from "../../../engines/number";
 import { padWithZeros } from "../../../ground/text";
-import { placesOf, roundToPlaces, type Signed, shifted } from "../../amount/amount";
+import { placesOf, roundToPlaces, type Signed, shifted } from "../../../shared/amount/amount";
 import type { Exponent, NumberLayout, PaddingPlace } from "./layout";
 
 const NO_BREAK_SPACE = "\u00a0";

@@ -2,7 +2,7 @@ import type { DateOnly, DateTime, DateTimeOffset, TimeOnly, TimeSpan } from "../
 import type { Int64 } from "../../../core/numbers/casts";
 import type { Decimal } from "../../../core/numbers/decimal";
 import { FormatException, quote, tagOf, wrongArgument } from "../../../ground/errors";
-import { nameOfType } from "../../../shared/types/name-of-type";
+import { nameOfType } from "../../../shared/name-of-type";
 import { readDateOnly, readDateTime, readDateTimeOffset, readTimeOnly, readTimeSpan } from "./dates";
 import { hasFewDigits, readDecimal, readInt64, readUInt64 } from "./numbers";
 

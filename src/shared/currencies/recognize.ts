@@ -2,10 +2,10 @@
 
 import { type Pool, remember } from "../../ground/cache";
 import { attempt, type Formatter, intlService } from "../../ground/intl/formatters";
-import { currencyWords } from "../../ground/intl/phrases";
 import { currencyOf } from "../../ground/intl/region-currency";
 import { intlLocale } from "../../ground/intl/services";
 import { CURRENCY_SYMBOLS } from "../../ground/tables/currencies";
+import { currencyWords } from "../amount/phrases";
 import { findCurrency, standardCurrencies } from "./currencies";
 import { moneyState } from "./state";
 

@@ -1,8 +1,8 @@
 // Numbers in thousands, millions and the like.
 
 import type { NumberData } from "../../ground/culture-data";
-import { compactPower, MOST_INTL_PLACES, type Phrase } from "../../ground/intl/phrases";
 import { placesOf, type Signed, shifted, toNumber } from "./amount";
+import { compactPower, MOST_INTL_PLACES, type Phrase } from "./phrases";
 import { remembered } from "./remembered";
 import { type NumberStyle, phraseOfNumber } from "./wording";
 import type { Rounded } from "./write";

@@ -4,7 +4,7 @@
 import { PLANS, remember } from "../../ground/cache";
 import type { NumberData } from "../../ground/culture-data";
 import type { Part } from "../../ground/intl/formatters";
-import { markNumber, numberFormatter, type Phrase } from "../../ground/intl/phrases";
+import { markNumber, numberFormatter, type Phrase } from "./phrases";
 import { type Question, remembered } from "./remembered";
 
 /** One of Intl's formatters, with the phrases that it has given. */

@@ -1,4 +1,4 @@
-import { typeNameOf } from "../../ground/library-object";
+import { typeNameOf } from "../ground/library-object";
 
 interface Candidate {
   (value: number): unknown;

@@ -4,8 +4,8 @@ import { plainSection, writeSection } from "../../engines/number";
 import { checkRange } from "../../ground/checks";
 import type { NumberData } from "../../ground/culture-data";
 import { layoutsOf } from "../../ground/number-layouts";
+import { checkFlag, MOST_DIGITS } from "../options/read-options";
 import { isZero, placesOf, type RoundingMode, roundToPlaces, type Signed } from "./amount";
-import { checkFlag, MOST_DIGITS } from "./options";
 import { remembered } from "./remembered";
 
 /** How the digits before the point are grouped. */

@@ -1,6 +1,6 @@
 // The words that Intl puts around a number. The number itself is ours, so that a changed NumberFormatInfo shows.
-import { attempt, type Formatter, type Part, partOf } from "./formatters";
-import { serviceFor } from "./services";
+import { attempt, type Formatter, type Part, partOf } from "../../ground/intl/formatters";
+import { serviceFor } from "../../ground/intl/services";
 
 /** Intl's parts, in which one part of the type "number" stands for the digits. A word may replace it: "mille". */
 export type Phrase = Part[];
