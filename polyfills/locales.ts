@@ -1,8 +1,9 @@
 // Which of CLDR's locales hold a culture's data. The polyfills have a file for each.
+
+import { maximize } from "../src/cultures/intl/locale";
+import { SHORT_NAMES } from "../src/cultures/tables/short-names";
 import { fallbackOf } from "../src/ground/culture-name";
 import { intlService } from "../src/ground/intl/formatters";
-import { maximize } from "../src/ground/intl/locale";
-import { SHORT_NAMES } from "../src/ground/tables/short-names";
 
 /** What formatjs adds to a constructor of Intl. */
 export interface Polyfill {

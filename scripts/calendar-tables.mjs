@@ -73,11 +73,11 @@ async function japaneseEraStarts(oracle) {
 export async function writeCalendarTables(oracle, source) {
   const eras = await eraNames(oracle);
   const fullName = (calendar) => eras[calendar][0][0];
-  writeTable("tables/calendar-eras", source, {
+  writeTable("engines/calendar/tables/calendar-eras", source, {
     ERA_NAMES: ["The full and the abbreviated era names that no culture changes.", eras, "Record<string, string[][]>"],
     JAPANESE_ERA_STARTS: ["The day number on which each era starts.", await japaneseEraStarts(oracle)],
   });
-  writeTable("tables/default-calendars", source, {
+  writeTable("engines/calendar/tables/default-calendars", source, {
     PERSIAN_CYCLES: [
       "The years in each cycle, from the year 1 on. The 5th year of a cycle is a leap year, and every 4th after it.",
       await persianCycles(oracle),

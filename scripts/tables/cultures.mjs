@@ -10,7 +10,7 @@ async function writeOptionalCalendars(oracle, source, names, specifics) {
   const shortened = (list) => list.replaceAll("Calendar", "").replaceAll("|", " ");
   const byKey = new Map([...lists].map(([name, list]) => [regionOf(name) || name, shortened(list)]));
   const usual = (key) => (specifics.get(key) && byKey.get(regionOf(specifics.get(key)))) || "Gregorian";
-  writeTable("tables/optional-calendars", source, {
+  writeTable("cultures/tables/optional-calendars", source, {
     OPTIONAL_CALENDARS: [
       "By their list of calendars: the regions with more than the Gregorian one, and the neutral cultures that differ from their specific culture.",
       wordsByValue([...byKey].filter(([key, list]) => list !== usual(key))),
@@ -20,14 +20,14 @@ async function writeOptionalCalendars(oracle, source, names, specifics) {
 
 async function writeHabits(oracle, source, known) {
   const separators = await propertyOf(oracle, known, "TextInfo", "ListSeparator");
-  writeTable("tables/list-separators", source, {
+  writeTable("cultures/tables/list-separators", source, {
     LIST_SEPARATORS: [
       "By their list separator: the cultures that differ from their parent. A language that is missing has a semicolon.",
       wordsByValue(differingFromParent(separators, ";")),
     ],
   });
   const shapes = await propertyOf(oracle, known, "NumberFormat", "DigitSubstitution");
-  writeTable("tables/digit-shapes", source, {
+  writeTable("cultures/tables/digit-shapes", source, {
     DIGIT_SHAPES: [
       "By `DigitShapes`: the cultures whose `DigitSubstitution` is not `None`.",
       wordsByValue([...shapes].filter(([, shape]) => shape !== "1")),
@@ -42,7 +42,7 @@ function writeNarrowEras(source, cultures) {
       .filter(({ Calendar }) => Calendar === "GregorianCalendar" || Calendar === "PersianCalendar")
       .some(({ EraNames, AbbreviatedEraNames }) => EraNames[0] !== AbbreviatedEraNames[0]);
   const names = cultures.filter(hasNarrowEra).map(({ Name }) => Name);
-  writeTable("tables/narrow-eras", source, {
+  writeTable("cultures/tables/narrow-eras", source, {
     NARROW_ERA_CULTURES: ["The cultures whose abbreviated era name is ICU's narrow one.", names.join(" ")],
   });
 }
@@ -54,7 +54,7 @@ export async function writeCultureTables(oracle, source, { listed, identifiers, 
     get(invoke("CultureInfo", "CreateSpecificCulture", name), "Name"),
   );
   const withoutSorts = [...new Set([...known, ...neutrals])].filter((name) => !name.includes("_"));
-  writeTable("tables/short-names", source, {
+  writeTable("cultures/tables/short-names", source, {
     SHORT_NAMES: ["The pinned cultures that `GetCultures` does not list.", SHORT_NAMES.join(" ")],
   });
   await writeLanguageTables(oracle, source, { listed, identifiers, specifics });

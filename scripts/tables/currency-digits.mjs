@@ -23,7 +23,7 @@ export function writeCurrencyDigits(source, cultures) {
     if (before && since) return [[code, "always"]];
     return [[code, since ? "since48" : "before48"]];
   });
-  writeTable("tables/currency-digits", `${ISO}; ${CLDR}; ${source}`, {
+  writeTable("cultures/tables/currency-digits", `${ISO}; ${CLDR}; ${source}`, {
     SHOWN_WITHOUT_DECIMALS: [
       "By the releases of CLDR that do so: the currencies that it shows without the decimals that ISO gives them.",
       wordsByValue(releases),

@@ -50,13 +50,13 @@ export async function writeEssentials(oracle, source, cultures) {
   const sectionsOf = (section) => new Map([invariant, ...cultures].map((data) => [data.Name, data[section]]));
   const [numbers, dates] = [sectionsOf("NumberFormat"), sectionsOf("DateTimeFormat")];
   const rule = "A row names the cultures that have these values and would inherit others.";
-  writeTable("tables/essential-numbers", source, {
+  writeTable("cultures/tables/essential-numbers", source, {
     ESSENTIAL_NUMBERS: [
       `The separators and the sign. ${rule}`,
       NUMBER_GROUPS.flatMap((group) => rowsOf(numbers, group)),
     ],
   });
-  writeTable("tables/essential-dates", source, {
+  writeTable("cultures/tables/essential-dates", source, {
     ESSENTIAL_DATES: [
       `The calendar, the short date and the times. ${rule}`,
       DATE_GROUPS.flatMap((group) => rowsOf(dates, group)),

@@ -20,19 +20,19 @@ export async function writeInvariantTables(oracle, source) {
   const [{ NumberFormat, DateTimeFormat }] = await oracle.values([{ op: "export", culture: "" }]);
   const isDetail = (name) => DETAILS.includes(name);
   const isMain = (name) => !isDetail(name) && !DERIVED.includes(name);
-  writeTable("tables/invariant-numbers", source, {
+  writeTable("engines/data/tables/invariant-numbers", source, {
     INVARIANT_NUMBERS: [
       "What formatting and parsing use of the invariant culture's numbers.",
       only(NumberFormat, isMain),
     ],
   });
-  writeTable("tables/invariant-dates", source, {
+  writeTable("engines/data/tables/invariant-dates", source, {
     INVARIANT_DATES: [
       "What formatting and parsing use of the invariant culture's dates.",
       only(DateTimeFormat, isMain),
     ],
   });
-  writeTable("tables/invariant-details", source, {
+  writeTable("cultures/tables/invariant-details", source, {
     INVARIANT_DETAILS: [
       "The properties of the invariant culture that neither formatting nor parsing uses.",
       only({ ...NumberFormat, ...DateTimeFormat }, isDetail),

@@ -62,7 +62,7 @@ async function writeLanguageCodes(oracle, source) {
   const isUsual = ([language, code]) => code.startsWith(language);
   const usual = codes.filter(isUsual).map(([, code]) => code);
   const others = Object.fromEntries(codes.filter((entry) => !isUsual(entry)));
-  writeTable("tables/language-codes", source, {
+  writeTable("cultures/tables/language-codes", source, {
     THREE_LETTER_LANGUAGES: ["The three-letter codes that start with the language's two letters.", usual.join(" ")],
     OTHER_THREE_LETTER_LANGUAGES: ["The other ones.", others, "Record<string, string>"],
   });
@@ -79,7 +79,7 @@ export async function writeLanguageTables(oracle, source, facts) {
   const unlisted = inRuns.filter((name) => !listed.includes(name));
   const exceptions = otherSpecifics(names, specifics);
 
-  writeTable("tables/languages", source, {
+  writeTable("cultures/tables/languages", source, {
     NUMBERED_CULTURES: [
       "At the index of its LCID: a language, and then what follows it in the names of its cultures. Each of those has an LCID 1024 above the one before it.",
       new IndexedTexts(withNumbers.map(({ language, numbered }) => [identifiers.get(language), shortened(numbered)])),

@@ -20,7 +20,7 @@ export function writeNarrowSpaces(listed) {
   const withTwelveHours = locales.filter((locale) => hasDesignator(gregorianOf(locale).timeFormats.medium));
   const languages = new Set(withTwelveHours.map(languageOf));
   const rule = "One that is missing follows its parent, or else has a plain one.";
-  writeTable("tables/narrow-spaces", `cldr-dates-full ${VERSION} (Unicode-3.0)`, {
+  writeTable("cultures/tables/narrow-spaces", `cldr-dates-full ${VERSION} (Unicode-3.0)`, {
     SPACE_BESIDE_DESIGNATOR: [
       `Locales by the space between a time and its AM or PM. ${rule}`,
       table(

@@ -14,7 +14,7 @@ function writeCurrencies() {
     .map(([region, currencies]) => [region, currencies.find(({ to }) => !to)?.code])
     .filter(([, code]) => code);
   const isNational = ([region, code]) => code.startsWith(region);
-  writeTable("tables/region-currencies", CLDR, {
+  writeTable("cultures/tables/region-currencies", CLDR, {
     NATIONAL_CURRENCIES: [
       "The currencies that are today the main one of the region with which their code starts.",
       current
@@ -47,7 +47,7 @@ function writeWeeks(listed) {
   const neutrals = [...new Set(listed.map(neutralOf))].sort();
   if (firstDay[WORLD] !== "mon" || minDays[WORLD] !== "1") throw new Error("The world's week has changed.");
   if (Object.values(minDays).some((days) => days !== "1" && days !== "4")) throw new Error("A week has a new rule.");
-  writeTable("tables/weeks", CLDR, {
+  writeTable("cultures/tables/weeks", CLDR, {
     FIRST_DAYS: [
       "By `DayOfWeek`: the regions and the neutral cultures whose week starts on it. One that is missing follows its parent, or else starts on Monday.",
       wordsByValue(departures(firstDay, neutrals).map(([key, day]) => [key, DAYS.indexOf(day)])),
@@ -66,7 +66,7 @@ function writeClocksAndCalendars() {
   const calendars = Object.entries(supplemental("calendarPreferenceData").calendarPreferenceData)
     .map(([region, [preferred]]) => [region, preferred])
     .filter(([, preferred]) => preferred !== "gregorian");
-  writeTable("tables/region-preferences", CLDR, {
+  writeTable("cultures/tables/region-preferences", CLDR, {
     TWELVE_HOUR_REGIONS: [
       "The regions that prefer a clock of twelve hours.",
       clocks

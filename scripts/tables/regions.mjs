@@ -41,7 +41,7 @@ export async function writeRegionTable(oracle, source, { listed, identifiers }) 
   const inRefusedRegions = listed.filter((name) => /^[A-Z]{2}$/.test(regionOf(name)) && !rows.has(regionOf(name)));
   for (const [name, facts] of await describe(oracle, inRefusedRegions)) rows.set(regionOf(name), row(facts, ""));
 
-  writeTable("tables/regions", source, {
+  writeTable("core/globalization/tables/regions", source, {
     REGIONS: [
       "Each region's three-letter code, its GeoId, and the language of its native names. That is empty where .NET refuses the region's code alone.",
       Object.fromEntries([...rows].sort()),

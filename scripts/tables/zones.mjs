@@ -27,13 +27,15 @@ export function writeZoneTables() {
   const zones = namedZones();
   const aliases = zones.filter((zone) => zone.aliases.length > 0).map((zone) => [zone.name, zone.aliases.join(" ")]);
   const renamed = zones.filter((zone) => zone.presentName).map((zone) => [zone.name, zone.presentName]);
-  writeTable("tables/zone-ids", `${CLDR} and cldr-bcp47`, {
+  writeTable("entries/system/tables/zone-ids", `${CLDR} and cldr-bcp47`, {
     WINDOWS_ZONES: [
       'The IANA zones of each Windows id, by region. "001" has the one that stands for the id.',
       windowsZones(),
       "Record<string, Record<string, string>>",
     ],
     ZONE_ALIASES: ["The other names of a zone.", Object.fromEntries(aliases), "Record<string, string>"],
+  });
+  writeTable("engines/zone/tables/present-names", `${CLDR} and cldr-bcp47`, {
     PRESENT_NAMES: [
       "IANA's name for a zone that CLDR keeps under an older one.",
       Object.fromEntries(renamed),

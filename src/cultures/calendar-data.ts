@@ -4,7 +4,6 @@ import { THAI_BUDDHIST, withYearLimit } from "../engines/calendar/defaults";
 import { GREGORIAN } from "../engines/calendar/gregorian";
 import { splitGregorian } from "../engines/calendar/gregorian-days";
 import { HEBREW } from "../engines/calendar/hebrew";
-import { withNames } from "../engines/calendar/names";
 import { hijri, JAPANESE, KOREAN, TAIWAN } from "../engines/calendar/optional";
 import { PERSIAN } from "../engines/calendar/persian";
 import { UM_AL_QURA } from "../engines/calendar/um-al-qura";
@@ -14,6 +13,7 @@ import { languageOf } from "../ground/culture-name";
 import { ArgumentException, tagOf, wrongArgument } from "../ground/errors";
 import { typeNameOf } from "../ground/library-object";
 import { memberOf, type Values } from "./members";
+import { withNames } from "./selected-calendar";
 
 /** A calendar whose settings are not the usual ones. */
 interface CalendarSettings {

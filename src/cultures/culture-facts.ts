@@ -1,6 +1,7 @@
 // Look-ups in the tables of what .NET knows of a culture's name, and Intl does not. All names are spelled.
 import { inheritedKey, languageOf, regionOf } from "../ground/culture-name";
-import { OTHER_THREE_LETTER_LANGUAGES, THREE_LETTER_LANGUAGES } from "../ground/tables/language-codes";
+import { hasWord, keyOfWord } from "../ground/text";
+import { OTHER_THREE_LETTER_LANGUAGES, THREE_LETTER_LANGUAGES } from "./tables/language-codes";
 import {
   NO_SPECIFIC_CULTURE,
   NUMBERED_CULTURES,
@@ -8,10 +9,9 @@ import {
   OTHER_IDENTIFIERS,
   OTHER_SPECIFIC_CULTURES,
   UNLISTED_CULTURES,
-} from "../ground/tables/languages";
-import { LIST_SEPARATORS } from "../ground/tables/list-separators";
-import { OPTIONAL_CALENDARS } from "../ground/tables/optional-calendars";
-import { hasWord, keyOfWord } from "../ground/text";
+} from "./tables/languages";
+import { LIST_SEPARATORS } from "./tables/list-separators";
+import { OPTIONAL_CALENDARS } from "./tables/optional-calendars";
 
 /** The LCID of every culture that has none of its own. */
 export const CUSTOM_IDENTIFIER = 4096;

@@ -1,10 +1,10 @@
 import { calendarOf } from "../engines/calendar/defaults";
 import { GREGORIAN } from "../engines/calendar/gregorian";
 import { outlastsCalendar } from "../engines/data/changed-dates";
+import { INVARIANT_DATES } from "../engines/data/tables/invariant-dates";
 import type { CalendarSystem } from "../ground/calendar-system";
 import type { DateData, DateTimeFormatData, Provider, Reader } from "../ground/culture-data";
 import type { Culture } from "../ground/state";
-import { INVARIANT_DATES } from "../ground/tables/invariant-dates";
 import { readEssentialDates } from "./essential-dates";
 import { readDateSymbols } from "./intl/date-symbols";
 import { numbersOfCulture } from "./number-data";

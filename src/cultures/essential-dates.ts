@@ -1,10 +1,11 @@
 // The dates of a culture that this runtime's Intl lacks: its own calendar and short patterns, with English names.
+
+import { FIXED_ERA_NAMES } from "../engines/calendar/tables/default-calendars";
+import { INVARIANT_DATES } from "../engines/data/tables/invariant-dates";
 import type { CalendarSystem } from "../ground/calendar-system";
 import type { DateData, DateTimeFormatData, Reader } from "../ground/culture-data";
-import { FIXED_ERA_NAMES } from "../ground/tables/default-calendars";
-import { ENGLISH_CALENDAR_NAMES, ESSENTIAL_DATES } from "../ground/tables/essential-dates";
-import { INVARIANT_DATES } from "../ground/tables/invariant-dates";
 import { essentialsOf } from "./essentials";
+import { ENGLISH_CALENDAR_NAMES, ESSENTIAL_DATES } from "./tables/essential-dates";
 
 type Dates = Partial<DateTimeFormatData>;
 

@@ -1,5 +1,6 @@
 // Writes a culture as plain data.
-import { allPatterns, PATTERN_LETTERS } from "../ground/all-patterns";
+
+import { allPatterns, PATTERN_LETTERS } from "../engines/date/all-patterns";
 import type {
   CultureData,
   DateData,
@@ -16,6 +17,7 @@ import { followsFramework, NET_FRAMEWORK } from "../ground/runtime";
 import { calendarData } from "./calendar-data";
 import { dateDataOf } from "./date-data";
 import { numberDataOf } from "./number-data";
+import { forParsing } from "./parsing-data";
 import { dateProperty, numberProperty } from "./properties";
 import { resolveProvider } from "./provider";
 import { DATE_CHECKS, NUMBER_CHECKS } from "./validate";
@@ -77,7 +79,7 @@ export function dateSection(data: DateData): DateTimeFormatJson {
     Calendar: calendarData(data.calendar(), followsFramework(data)),
     EraNames: dateProperty(data, "EraNames"),
     AbbreviatedEraNames: dateProperty(data, "AbbreviatedEraNames"),
-    AllPatterns: tabulate(PATTERN_LETTERS, (letter) => allPatterns(data, letter)),
+    AllPatterns: tabulate(PATTERN_LETTERS, (letter) => allPatterns(forParsing(data), letter)),
     ...runtimeOf(data),
   };
 }

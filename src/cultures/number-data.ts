@@ -1,11 +1,11 @@
+import { INVARIANT_NUMBERS } from "../engines/data/tables/invariant-numbers";
 import type { NumberData, NumberProperties, Provider } from "../ground/culture-data";
 import type { Culture } from "../ground/state";
-import { ESSENTIAL_NUMBERS } from "../ground/tables/essential-numbers";
-import { INVARIANT_NUMBERS } from "../ground/tables/invariant-numbers";
 import { essentialsOf } from "./essentials";
 import { readNumberSymbols } from "./intl/number-symbols";
 import { dataFinder, dataOf } from "./provider";
 import { fallbackReader, findCulture } from "./registry";
+import { ESSENTIAL_NUMBERS } from "./tables/essential-numbers";
 
 const NUMBERS = /* @__PURE__ */ dataFinder("NumberFormatInfo", (source) =>
   typeof source === "string" ? numbersOfCulture(findCulture(source)) : source._numbers(),

@@ -1,17 +1,17 @@
 // Every property of a culture, with those that formatting never uses. Those are read here, and not
 // beside the others, so that their tables stay out of the bundles that only format.
 
-import { readAbbreviatedEras } from "../ground/abbreviated-eras";
 import type { DateData, DateTimeFormatData, NumberData, NumberProperties } from "../ground/culture-data";
 import { DigitShapes } from "../ground/enums";
-import { readCalendarName } from "../ground/intl/calendar-names";
-import { readPatternLists } from "../ground/intl/date-pattern-lists";
 import { cachedIntl } from "../ground/intl/formatters";
-import { calendarWeekRule, firstDayOfWeek } from "../ground/intl/preferences";
-import { DIGIT_SHAPES } from "../ground/tables/digit-shapes";
-import { INVARIANT_DETAILS } from "../ground/tables/invariant-details";
 import { keyOfWord } from "../ground/text";
 import { codePoints } from "../ground/unicode";
+import { readAbbreviatedEras } from "./intl/abbreviated-eras";
+import { readCalendarName } from "./intl/calendar-names";
+import { readPatternLists } from "./intl/date-pattern-lists";
+import { calendarWeekRule, firstDayOfWeek } from "./intl/preferences";
+import { DIGIT_SHAPES } from "./tables/digit-shapes";
+import { INVARIANT_DETAILS } from "./tables/invariant-details";
 
 type DetailReaders<Properties, Data> = {
   [Name in keyof Properties]?: (locale: string, region: string, data: Data) => Properties[Name] | undefined;

@@ -1,5 +1,8 @@
 // Checks culture data, and registers it.
-import { PATTERN_LETTERS } from "../ground/all-patterns";
+
+import { INVARIANT_DATES } from "../engines/data/tables/invariant-dates";
+import { INVARIANT_NUMBERS } from "../engines/data/tables/invariant-numbers";
+import { PATTERN_LETTERS } from "../engines/date/all-patterns";
 import { checkString } from "../ground/checks";
 import type { CamelCaseCultureData, CultureData, DateTimeFormatData, NumberProperties } from "../ground/culture-data";
 import { checkName } from "../ground/culture-name";
@@ -7,12 +10,10 @@ import { CalendarWeekRule, DayOfWeek, DigitShapes } from "../ground/enums";
 import { ArgumentException } from "../ground/errors";
 import { isOfType } from "../ground/library-object";
 import { type RegisteredCulture, shared } from "../ground/state";
-import { INVARIANT_DATES } from "../ground/tables/invariant-dates";
-import { INVARIANT_DETAILS } from "../ground/tables/invariant-details";
-import { INVARIANT_NUMBERS } from "../ground/tables/invariant-numbers";
 import { calendarData, checkCalendar } from "./calendar-data";
 import { checkObject, memberOf, type Values } from "./members";
 import { forgetCultures } from "./registry";
+import { INVARIANT_DETAILS } from "./tables/invariant-details";
 import { type Check, checkRuntime, checkStrings, DATE_CHECKS, NUMBER_CHECKS } from "./validate";
 
 /** `JsonStringEnumConverter` writes the values of these properties by name. */

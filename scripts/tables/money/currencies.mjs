@@ -50,7 +50,15 @@ function latestChange() {
 }
 
 export async function writeCurrencies(oracle, source, cultures) {
-  writeTable("tables/currencies", `${ISO}; ${CLDR}; ${cldrNumbers.source}; ${source}; ${JDK}`, {
+  const sources = `${ISO}; ${CLDR}; ${cldrNumbers.source}; ${source}; ${JDK}`;
+  writeTable("core/bridge/tables/currency-symbols", sources, {
+    CURRENCY_SYMBOLS: [
+      "By code, the symbols that a currency has at home and internationally, without their spaces and direction marks.",
+      await currencySymbols(oracle, cultures),
+      "Record<string, string | undefined>",
+    ],
+  });
+  writeTable("shared/currencies/tables/currencies", sources, {
     CURRENCIES_IN_USE: [
       "By code: ISO's number and minor units, and the digits that CLDR shows.",
       Object.fromEntries(currenciesInUse()),
@@ -61,18 +69,13 @@ export async function writeCurrencies(oracle, source, cultures) {
       Object.fromEntries(await withdrawnCurrencies(oracle)),
       FACTS,
     ],
-    CURRENCY_SYMBOLS: [
-      "By code, the symbols that a currency has at home and internationally, without their spaces and direction marks.",
-      await currencySymbols(oracle, cultures),
-      "Record<string, string | undefined>",
-    ],
     LATEST_CURRENCY_CHANGE: ["The day of the latest changeover that these lists include.", latestChange()],
   });
 }
 
 export function writeTenders() {
   const inhabited = tenders().filter(([, currencies]) => currencies.length > 0);
-  writeTable("tables/tenders", CLDR, {
+  writeTable("entries/money/tables/tenders", CLDR, {
     TENDERS: [
       "By region, each currency that was legal tender there with its first and last day, the main one first.",
       Object.fromEntries(inhabited.map(([region, currencies]) => [region, currencies.map(withoutGaps)])),

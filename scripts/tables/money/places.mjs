@@ -13,7 +13,7 @@ export function writeCountries() {
     .map(([alpha2, { _alpha3, _numeric }]) => ({ alpha2, alpha3: _alpha3, number: Number(_numeric) }))
     .filter(({ alpha2 }) => alpha2.length === 2 && !withdrawn[alpha2])
     .filter(({ alpha2, number }) => number < FIRST_PRIVATE_NUMBER || alpha2 === "XK");
-  writeTable("tables/countries", CLDR, {
+  writeTable("entries/money/tables/countries", CLDR, {
     COUNTRIES: ["The three ISO 3166 codes of each country, and Kosovo's.", countries],
     EU_MEMBERS: ["The members of the European Union.", union.toSorted()],
   });
@@ -30,7 +30,7 @@ export function writeQuotationMarks() {
     return locales.has(parent) ? marksOf(parent) : inherited(parent);
   };
   const distinct = [...locales.keys()].filter((locale) => marksOf(locale) !== inherited(locale));
-  writeTable("tables/quotation-marks", cldrMisc.source, {
+  writeTable("entries/display/tables/quotation-marks", cldrMisc.source, {
     USUAL_QUOTATION_MARKS: ["The outer pair of marks, then the inner pair.", marksOf("und")],
     QUOTATION_MARKS: [
       "The same for each locale that differs from its parent.",

@@ -1,14 +1,14 @@
 // From a numeric format to the options of `Intl.NumberFormat`.
 
+import { currencyOf } from "../../cultures/intl/region-currency";
 import { numberDataOf } from "../../cultures/number-data";
 import { type NumberPlan, numberPlan, type Section } from "../../engines/number";
 import type { Provider } from "../../ground/culture-data";
 import { regionOf } from "../../ground/culture-name";
 import { quote } from "../../ground/errors";
-import { currencyOf } from "../../ground/intl/region-currency";
-import { CURRENCY_SYMBOLS } from "../../ground/tables/currencies";
 import { hasWord } from "../../ground/text";
 import { asciiDigits, inexpressible, intlFormatter } from "./intl";
+import { CURRENCY_SYMBOLS } from "./tables/currency-symbols";
 
 /** With the option that ES5's typings lack. */
 type Options = Intl.NumberFormatOptions & { notation?: "scientific" };

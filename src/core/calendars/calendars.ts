@@ -1,7 +1,7 @@
+import { withNames } from "../../cultures/selected-calendar";
 import { THAI_BUDDHIST } from "../../engines/calendar/defaults";
 import { GREGORIAN } from "../../engines/calendar/gregorian";
 import { HEBREW } from "../../engines/calendar/hebrew";
-import { withNames } from "../../engines/calendar/names";
 import { hijri, JAPANESE, KOREAN, TAIWAN } from "../../engines/calendar/optional";
 import { PERSIAN } from "../../engines/calendar/persian";
 import { UM_AL_QURA } from "../../engines/calendar/um-al-qura";

@@ -1,10 +1,12 @@
 // `DateTime.GetDateTimeFormats`: a value in each pattern that a culture has for the standard formats.
+
 import { dateDataOf } from "../../cultures/date-data";
+import { forParsing } from "../../cultures/parsing-data";
 import { timeZoneOf } from "../../cultures/provider";
+import { allPatterns } from "../../engines/date/all-patterns";
 import { toUniversal } from "../../engines/date/local-time";
 import { type Moment, UNSPECIFIED } from "../../engines/date/moment";
 import { standardLetters } from "../../engines/date/standard-formats";
-import { allPatterns } from "../../ground/all-patterns";
 import { checkString } from "../../ground/checks";
 import type { DateData, PatternLetter, Provider } from "../../ground/culture-data";
 import { misfit } from "../../ground/errors";
@@ -30,7 +32,7 @@ const PATTERN_LISTS: Record<string, PatternLetter[] | undefined> = {
 export function patternsOfFormat(data: DateData, letter: string): string[] | undefined {
   const lists = PATTERN_LISTS[letter];
   if (!lists) return undefined;
-  const [dates, times] = lists.map((list) => allPatterns(data, list));
+  const [dates, times] = lists.map((list) => allPatterns(forParsing(data), list));
   if (!times) return dates;
   const patterns: string[] = [];
   for (const date of dates) {

@@ -6,7 +6,7 @@ import { checkStrings, DATE_CHECKS } from "../../cultures/validate";
 import { calendarOf } from "../../engines/calendar/defaults";
 import { GREGORIAN } from "../../engines/calendar/gregorian";
 import { lastingChanges } from "../../engines/data/changed-dates";
-import { PATTERN_PROPERTIES } from "../../ground/all-patterns";
+import { PATTERN_PROPERTIES } from "../../engines/date/all-patterns";
 import type { CalendarSystem } from "../../ground/calendar-system";
 import { checkRange, checkString, outOfRange } from "../../ground/checks";
 import type {

@@ -1,5 +1,5 @@
+import { displayName } from "../../cultures/intl/display-names";
 import { CULTURES, remember } from "../../ground/cache";
-import { displayName } from "../../ground/intl/display-names";
 import { shared } from "../../ground/state";
 
 const names = /* @__PURE__ */ new Map<string, string>();

@@ -1,5 +1,5 @@
 // The lists of `GetAllDateTimePatterns`.
-import { PATTERN_LETTERS } from "../../ground/all-patterns";
+import { PATTERN_LETTERS } from "../../engines/date/all-patterns";
 import type { DateData, PatternLetter } from "../../ground/culture-data";
 import { wrongArgument } from "../../ground/errors";
 import { patternsOfFormat } from "../dates/all-formats";

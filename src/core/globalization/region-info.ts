@@ -1,12 +1,12 @@
 import { nameOfIdentifier, specificName } from "../../cultures/culture-facts";
+import { currencyOf } from "../../cultures/intl/region-currency";
 import { numberDataOf } from "../../cultures/number-data";
 import { checkString } from "../../ground/checks";
 import { regionOf, spellName, withoutSortSuffix } from "../../ground/culture-name";
 import { wrongArgument } from "../../ground/errors";
-import { currencyOf } from "../../ground/intl/region-currency";
 import { isOfType, LibraryObject } from "../../ground/library-object";
-import { REGIONS } from "../../ground/tables/regions";
 import { knownName } from "./known-names";
+import { REGIONS } from "./tables/regions";
 
 const WORLD = "001";
 /** .NET gives the GeoId of the United States where it has none. */

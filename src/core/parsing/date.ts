@@ -1,6 +1,7 @@
 // The entry to date parsing: checks the styles, and what each type may hold.
 
 import { dateDataOf } from "../../cultures/date-data";
+import { forParsing } from "../../cultures/parsing-data";
 import { timeZoneOf } from "../../cultures/provider";
 import {
   createMoment,
@@ -33,7 +34,7 @@ export function parseDate(
   kind: MomentKind,
 ): Moment | undefined {
   if (!fitsStyles(styles, kind) || !isReadable(text)) return undefined;
-  const data = dateDataOf(provider);
+  const data = forParsing(dateDataOf(provider));
   const zone = zoneOffsets(timeZoneOf(provider));
   const vocabulary = vocabularyOf(data);
   const given = vocabulary.hasPlainIsoMarks && hasDateAndTime(kind) ? readIsoShape(text, 0) : undefined;
@@ -50,7 +51,7 @@ export function parseDateExactly(
   kind: MomentKind,
 ): Moment | undefined {
   if (!fitsStyles(styles, kind) || !isReadable(text)) return undefined;
-  const data = dateDataOf(provider);
+  const data = forParsing(dateDataOf(provider));
   const zone = zoneOffsets(timeZoneOf(provider));
   if (text === "") return fail(0, "a text that is not empty");
   if (isOneFormat(formats)) return readByFormat(text, formats, data, styles, kind, zone);

@@ -1,7 +1,7 @@
 import { identifierOf, listSeparator } from "../../cultures/culture-facts";
+import { localeFact } from "../../cultures/intl/locale";
 import { toLower, toTitleCase, toUpper } from "../../ground/casing";
 import { checkString } from "../../ground/checks";
-import { localeFact } from "../../ground/intl/locale";
 import { isOfType } from "../../ground/library-object";
 import { asReadOnly, Writable } from "../writable";
 

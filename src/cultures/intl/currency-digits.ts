@@ -1,7 +1,7 @@
 // .NET takes a currency's decimals from CLDR, and so does V8. Other engines take them from ISO 4217.
 import { cachedIntl } from "../../ground/intl/formatters";
-import { SHOWN_WITHOUT_DECIMALS } from "../../ground/tables/currency-digits";
 import { keyOfWord } from "../../ground/text";
+import { SHOWN_WITHOUT_DECIMALS } from "../tables/currency-digits";
 
 export function currencyDigits(locale: string, currency: string): number {
   const digits = digitsInIntl(locale, currency);

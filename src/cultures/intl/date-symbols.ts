@@ -1,8 +1,12 @@
 // Reads from Intl what .NET reads from ICU for a DateTimeFormatInfo.
 // Patterns are those of the locale's default calendar. Names follow the calendar that is selected.
+
+import { FIXED_ERA_NAMES } from "../../engines/calendar/tables/default-calendars";
+import { INVARIANT_DATES } from "../../engines/data/tables/invariant-dates";
 import type { DateData, DateTimeFormatData, Reader } from "../../ground/culture-data";
-import { MONTH_LISTS, type MonthList } from "../../ground/intl/calendar-names";
-import { separatorOf } from "../../ground/intl/date-patterns";
+import { exactLocale, partOf } from "../../ground/intl/formatters";
+import { MONTH_LISTS, type MonthList } from "./calendar-names";
+import { separatorOf } from "./date-patterns";
 import {
   DAYS_PER_STEP,
   datePattern,
@@ -12,12 +16,9 @@ import {
   sampleParts,
   samplePattern,
   stylePattern,
-} from "../../ground/intl/date-samples";
-import { exactLocale, partOf } from "../../ground/intl/formatters";
-import { restoreInDesignator } from "../../ground/intl/narrow-spaces";
-import { calendarOfLocale, defaultCalendar, regionalHourCycle } from "../../ground/intl/preferences";
-import { FIXED_ERA_NAMES } from "../../ground/tables/default-calendars";
-import { INVARIANT_DATES } from "../../ground/tables/invariant-dates";
+} from "./date-samples";
+import { restoreInDesignator } from "./narrow-spaces";
+import { calendarOfLocale, defaultCalendar, regionalHourCycle } from "./preferences";
 import { type IntlSource, intlReader, type PropertyReaders } from "./reader";
 
 interface DateSource extends IntlSource, Sampled {

@@ -2,11 +2,11 @@
 import type { NumberProperties, Reader } from "../../ground/culture-data";
 import { languageOf } from "../../ground/culture-name";
 import { cachedIntl, exactLocale, intlService, type Part, partOf, supportedLocale } from "../../ground/intl/formatters";
-import { currencyOf } from "../../ground/intl/region-currency";
 import { type LayoutProperty, layoutsOf } from "../../ground/number-layouts";
 import { codePoints } from "../../ground/unicode";
 import { currencyDigits } from "./currency-digits";
 import { type IntlSource, intlReader, type PropertyReaders } from "./reader";
+import { currencyOf } from "./region-currency";
 
 /** The `NumberNegativePattern` of every locale: "-n". */
 const LEADING_SIGN = 1;

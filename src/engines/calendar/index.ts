@@ -4,3 +4,4 @@ export { daysInMonth, yearFromFirstEra } from "./days";
 export { calendarOf } from "./defaults";
 export { GREGORIAN } from "./gregorian";
 export { splitGregorian } from "./gregorian-days";
+export { ERA_NAMES } from "./tables/calendar-eras";

@@ -1,10 +1,10 @@
 // The calendars that a culture must be switched to.
 
 import { type CalendarDate, type CalendarSystem, LAST_DAY } from "../../ground/calendar-system";
-import { JAPANESE_ERA_STARTS } from "../../ground/tables/calendar-eras";
 import { dateFinder, LUNAR_YEAR } from "./date-finder";
 import { shiftedGregorian } from "./gregorian";
 import { splitGregorian } from "./gregorian-days";
+import { JAPANESE_ERA_STARTS } from "./tables/calendar-eras";
 
 /** 1912-01-01. */
 const TAIWAN_FIRST_DAY = 697977;

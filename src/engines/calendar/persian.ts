@@ -1,7 +1,7 @@
 // The solar Hijri calendar. Its leap years follow the equinox as .NET computes it, which is not always as ICU does.
 import { type CalendarSystem, LAST_DAY } from "../../ground/calendar-system";
-import { PERSIAN_CYCLES } from "../../ground/tables/default-calendars";
 import { dateFinder } from "./date-finder";
+import { PERSIAN_CYCLES } from "./tables/default-calendars";
 
 /** 0622-03-22. */
 const FIRST_DAY = 226895;

@@ -1,7 +1,7 @@
 // The lunar calendar of Saudi Arabia. Its months come from .NET's table, which is not always ICU's.
 import type { CalendarSystem } from "../../ground/calendar-system";
-import { UM_AL_QURA_LONG_MONTHS } from "../../ground/tables/default-calendars";
 import { dateFinder, LUNAR_YEAR } from "./date-finder";
+import { UM_AL_QURA_LONG_MONTHS } from "./tables/default-calendars";
 
 /** 1900-04-30. */
 const FIRST_DAY = 693714;

@@ -1,8 +1,8 @@
 // The invariant culture as the engines take it. It never changes, so it needs no registry.
 import type { DateData, DateTimeFormatData, NumberData, NumberProperties } from "../../ground/culture-data";
-import { INVARIANT_DATES } from "../../ground/tables/invariant-dates";
-import { INVARIANT_NUMBERS } from "../../ground/tables/invariant-numbers";
 import { GREGORIAN } from "../calendar/gregorian";
+import { INVARIANT_DATES } from "./tables/invariant-dates";
+import { INVARIANT_NUMBERS } from "./tables/invariant-numbers";
 
 const INVARIANT_NUMBER_DATA: NumberData = {
   cultureName: "",

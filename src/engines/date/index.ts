@@ -1,5 +1,6 @@
 // What the entry points may use of this engine.
 
+export { allPatterns } from "./all-patterns";
 export { trimmedFractionText, writeOffset } from "./digits";
 export { createDuration } from "./duration";
 export { writeIsoDate } from "./invariant-formats";

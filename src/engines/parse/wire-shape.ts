@@ -3,7 +3,7 @@
 // parser that was asked. A date is given as `asWanted` takes it.
 
 import { Code } from "../../ground/code";
-import { INVARIANT_DATES } from "../../ground/tables/invariant-dates";
+import { INVARIANT_DATES } from "../data/tables/invariant-dates";
 import { createDuration } from "../date/duration";
 import { FRACTION_DIGITS, TICKS_PER_FRACTION_UNIT } from "../date/field";
 import { type DaysAndTicks, Moment, TICKS_PER_SECOND, UNSPECIFIED, UTC, WITH_OFFSET, weekdayOf } from "../date/moment";

@@ -13,3 +13,4 @@ export { forgetHostZone, hostZoneName } from "./host";
 export { listedZoneNames, usableNameOf } from "./list";
 export { nameInParts, type ZoneStyle, zoneNameAt } from "./name";
 export { rulesOfZone } from "./rules";
+export { PRESENT_NAMES } from "./tables/present-names";

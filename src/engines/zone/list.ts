@@ -2,7 +2,7 @@
 import { attempt } from "../../ground/intl/formatters";
 import { timeZoneIdentifiers } from "../../ground/intl/services";
 import { namedZone } from "../../ground/intl/time-zone";
-import { PRESENT_NAMES } from "../../ground/tables/zone-ids";
+import { PRESENT_NAMES } from "./tables/present-names";
 
 /** IANA's present name for what CLDR calls a zone, unless it is newer than the runtime. */
 export function usableNameOf(cldrName: string): string {

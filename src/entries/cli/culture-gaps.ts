@@ -2,10 +2,10 @@
 
 import { isKnownName } from "../../cultures/culture-facts";
 import { sourceOf } from "../../cultures/match";
+import { SHORT_NAMES } from "../../cultures/tables/short-names";
 import { fallbackOf, languageOf, withoutSortSuffix } from "../../ground/culture-name";
 import { quote } from "../../ground/errors";
 import { attempt, cachedIntl } from "../../ground/intl/formatters";
-import { SHORT_NAMES } from "../../ground/tables/short-names";
 import { hasWord } from "../../ground/text";
 
 export interface Gap {

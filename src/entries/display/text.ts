@@ -7,7 +7,6 @@ import { fallbackOf } from "../../ground/culture-name";
 import { tagOf, wrongArgument } from "../../ground/errors";
 import { serviceFor } from "../../ground/intl/services";
 import { SEPARATOR, withShortMarkRuns } from "../../ground/mark-runs";
-import { QUOTATION_MARKS, USUAL_QUOTATION_MARKS } from "../../ground/tables/quotation-marks";
 import { pluralOperand, readAmount } from "../../shared/amount/amount";
 import { pluralsOf } from "../../shared/amount/phrases";
 import { remembered } from "../../shared/amount/remembered";
@@ -20,6 +19,7 @@ import {
   type OptionRules,
   readOptions,
 } from "../../shared/options/read-options";
+import { QUOTATION_MARKS, USUAL_QUOTATION_MARKS } from "./tables/quotation-marks";
 import { checkWidth, type Width } from "./width";
 
 /** Options of `formatList`. */

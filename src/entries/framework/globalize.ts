@@ -1,8 +1,8 @@
 import { checkObject, type Values } from "../../cultures/members";
+import { INVARIANT_DATES } from "../../engines/data";
 import { checkString } from "../../ground/checks";
 import { wrongArgument } from "../../ground/errors";
 import { FRAMEWORK_YEAR_LIMIT } from "../../ground/runtime";
-import { INVARIANT_DATES } from "../../ground/tables/invariant-dates";
 import { dateSection, eraNames, numberSection, type Sections, yearLimitOf } from "./sections";
 
 /** A culture of Globalize 0.x, such as `Globalize.cultures["ru-RU"]` or `Globalize.culture()`. */

@@ -1,10 +1,10 @@
 // Globalize and Kendo have nearly the same shape of culture. This converts what they share.
 import { checkObject, type Values } from "../../cultures/members";
 import { checkStrings } from "../../cultures/validate";
+import { ERA_NAMES } from "../../engines/calendar";
+import { INVARIANT_NUMBERS } from "../../engines/data";
 import { wrongArgument } from "../../ground/errors";
 import { type LayoutProperty, layoutsOf } from "../../ground/number-layouts";
-import { ERA_NAMES } from "../../ground/tables/calendar-eras";
-import { INVARIANT_NUMBERS } from "../../ground/tables/invariant-numbers";
 
 /** The sections of `CultureData`, before they are checked. */
 export interface Sections {

@@ -1,10 +1,10 @@
 // What a culture calls a currency and its minor unit.
 
+import { displayName } from "../../cultures/intl/display-names";
 import { cultureOption } from "../../cultures/provider";
 import { checkString } from "../../ground/checks";
 import { checkName, fallbackOf } from "../../ground/culture-name";
 import { tagOf, wrongArgument } from "../../ground/errors";
-import { displayName } from "../../ground/intl/display-names";
 import { placesOf, readAmount } from "../../shared/amount/amount";
 import { currencyText, pluralsOf } from "../../shared/amount/phrases";
 import { remembered } from "../../shared/amount/remembered";

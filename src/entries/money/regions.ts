@@ -1,13 +1,13 @@
 // The regions of ISO 3166-1, and the codes of banks that name one.
 
+import { displayName } from "../../cultures/intl/display-names";
 import { checkText } from "../../ground/checks";
 import { misfit, wrongArgument } from "../../ground/errors";
-import { displayName } from "../../ground/intl/display-names";
-import { COUNTRIES, EU_MEMBERS } from "../../ground/tables/countries";
 import { remembered } from "../../shared/amount/remembered";
 import { isoKey } from "../../shared/currencies/iso-key";
 import { DISPLAY_NAMES } from "../../shared/options/option-names";
 import { type CultureOption, numbersOf, type OptionRules, readOptions } from "../../shared/options/read-options";
+import { COUNTRIES, EU_MEMBERS } from "./tables/countries";
 
 /** A country or territory of ISO 3166-1. */
 export interface Region {

@@ -4,9 +4,9 @@ import { type AnyDate, momentWithHostZone } from "../../core/date-formatting/any
 import { dateDataOf } from "../../cultures/date-data";
 import { formatMoment, TIME_ONLY } from "../../engines/date";
 import { wrongArgument } from "../../ground/errors";
-import { TENDERS } from "../../ground/tables/tenders";
 import { type Currency, type CurrencyLike, checkCurrency } from "../../shared/currencies/currencies";
 import { checkRegion, findRegion, type Region, type RegionLike } from "./regions";
+import { TENDERS } from "./tables/tenders";
 
 const A_DATE = 'a date, or a text such as "2022-12-31"';
 

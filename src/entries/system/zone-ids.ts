@@ -1,9 +1,9 @@
 // The ids of time zones: IANA's names, their aliases, and the ids of Windows.
-import { usableNameOf } from "../../engines/zone";
+import { PRESENT_NAMES, usableNameOf } from "../../engines/zone";
 import { quote } from "../../ground/errors";
 import { attempt } from "../../ground/intl/formatters";
 import { namedZone } from "../../ground/intl/time-zone";
-import { PRESENT_NAMES, WINDOWS_ZONES, ZONE_ALIASES } from "../../ground/tables/zone-ids";
+import { WINDOWS_ZONES, ZONE_ALIASES } from "./tables/zone-ids";
 
 /** An id that is neither an IANA name that this runtime knows nor a Windows id. */
 export class TimeZoneNotFoundException extends Error {

@@ -2,9 +2,9 @@
 
 import { checkRange, checkString } from "../../ground/checks";
 import { wrongArgument } from "../../ground/errors";
-import { CURRENCIES_IN_USE, LATEST_CURRENCY_CHANGE, WITHDRAWN_CURRENCIES } from "../../ground/tables/currencies";
 import { isoKey } from "./iso-key";
 import { type Currency, moneyState } from "./state";
+import { CURRENCIES_IN_USE, LATEST_CURRENCY_CHANGE, WITHDRAWN_CURRENCIES } from "./tables/currencies";
 
 export type { Currency };
 

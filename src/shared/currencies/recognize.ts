@@ -1,10 +1,10 @@
 // Which currencies a symbol, a code or a name can mean.
 
+import { CURRENCY_SYMBOLS } from "../../core/bridge/tables/currency-symbols";
+import { currencyOf } from "../../cultures/intl/region-currency";
 import { type Pool, remember } from "../../ground/cache";
 import { attempt, type Formatter, intlService } from "../../ground/intl/formatters";
-import { currencyOf } from "../../ground/intl/region-currency";
 import { intlLocale } from "../../ground/intl/services";
-import { CURRENCY_SYMBOLS } from "../../ground/tables/currencies";
 import { currencyWords } from "../amount/phrases";
 import { findCurrency, standardCurrencies } from "./currencies";
 import { moneyState } from "./state";

@@ -1,11 +1,11 @@
 // The symbol and digits of a currency in a culture. A culture's own symbol is only used for the currency that it means,
 // which its region does not settle: the symbol may have been changed to another currency's, or be out of date.
 
+import { currencyOf } from "../../cultures/intl/region-currency";
 import { numberDataOf } from "../../cultures/number-data";
 import { resolveProvider } from "../../cultures/provider";
 import type { NumberData, NumberProperties, Provider } from "../../ground/culture-data";
 import { regionOf } from "../../ground/culture-name";
-import { currencyOf } from "../../ground/intl/region-currency";
 import { currencyText } from "../amount/phrases";
 import { remembered } from "../amount/remembered";
 import { NO_CURRENCY } from "./currencies";

@@ -1,6 +1,5 @@
 // Makes the steps that the table of specifiers asks for, for one culture.
 
-import { abbreviatedEraNames } from "../../../ground/abbreviated-eras";
 import type { CalendarSystem } from "../../../ground/calendar-system";
 import type { DateData } from "../../../ground/culture-data";
 import { abbreviatedGenitives } from "../../../ground/runtime";
@@ -83,7 +82,7 @@ export class StepReaders implements Readers<ReadStep> {
   eraName(): ReadStep {
     const { lookUp, cultureName } = this.data;
     const full = lookUp("EraNames");
-    const abbreviated = abbreviatedEraNames(this.data);
+    const abbreviated = this.data.lookUp("AbbreviatedEraNames");
     const match = (cursor: Cursor, fields: Fields) => {
       for (let index = full.length - 1; index >= 0 && !cursor.isAtEnd(); index--) {
         if (takeName(cursor, full[index], cultureName) || takeName(cursor, abbreviated[index] ?? "", cultureName)) {

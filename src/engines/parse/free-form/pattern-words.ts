@@ -1,7 +1,8 @@
 // What a culture's own patterns add to a date, such as Spanish 'de' and Russian 'г'. A text may have these too.
-import { allPatterns } from "../../../ground/all-patterns";
+
 import type { DateData, PatternLetter } from "../../../ground/culture-data";
 import { isLetter } from "../../../ground/unicode";
+import { allPatterns } from "../../date/all-patterns";
 import { QUOTED, type Token, tokenize } from "../../date/tokens";
 
 export interface PatternWord {

@@ -1,16 +1,15 @@
 // All that free-form parsing knows of a culture. A text keeps its first meaning, so the order of the steps is .NET's.
 
-import { abbreviatedEraNames } from "../../../ground/abbreviated-eras";
 import type { CalendarSystem } from "../../../ground/calendar-system";
 import type { DateData } from "../../../ground/culture-data";
 import { languageOf } from "../../../ground/culture-name";
 import { planCache, planOf } from "../../../ground/plans";
 import { abbreviatedGenitives, followsFramework } from "../../../ground/runtime";
-import { ERA_NAMES } from "../../../ground/tables/calendar-eras";
-import { INVARIANT_DATES } from "../../../ground/tables/invariant-dates";
-import { withNames } from "../../calendar/names";
+import { withEras } from "../../calendar/eras";
 import { JAPANESE, TAIWAN } from "../../calendar/optional";
+import { ERA_NAMES } from "../../calendar/tables/calendar-eras";
 import { changedDates } from "../../data/changed-dates";
+import { INVARIANT_DATES } from "../../data/tables/invariant-dates";
 import { trim } from "../cursor";
 import { AFTER_NOON, BEFORE_NOON } from "../fields";
 import { MISSING } from "../missing";
@@ -198,7 +197,7 @@ function addOwnNames(words: WordTable, data: DateData): void {
   addNames(words, "month", [abbreviated]);
   addNames(words, "month", genitives);
   addNames(words, "weekday", [data.lookUp("DayNames"), data.lookUp("AbbreviatedDayNames")]);
-  addNames(words, "era", [data.lookUp("EraNames"), abbreviatedEraNames(data)]);
+  addNames(words, "era", [data.lookUp("EraNames"), data.lookUp("AbbreviatedEraNames")]);
   if (languageOf(data.cultureName) === "ja") {
     addNames(words, "weekday", [data.lookUp("AbbreviatedDayNames").map((name) => `(${name})`)]);
   }
@@ -206,7 +205,7 @@ function addOwnNames(words: WordTable, data: DateData): void {
 
 /** In Japan and Taiwan, a local era switches the text to its calendar, whichever calendar is selected. */
 function addLocalEras(words: WordTable, data: DateData): void {
-  const under = (calendar: CalendarSystem) => changedDates(data.original(), withNames(calendar), {});
+  const under = (calendar: CalendarSystem) => changedDates(data.original(), withEras(calendar), {});
   if (languageOf(data.cultureName) === "ja" && data.calendar().className !== JAPANESE.className) {
     addNames(words, "era", [...ERA_NAMES.JapaneseCalendar, JAPANESE_ERA_INITIALS], under(JAPANESE));
   } else if (data.cultureName === "zh-TW") {

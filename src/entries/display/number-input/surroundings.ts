@@ -1,8 +1,8 @@
 // What may stand around a typed number: one sign or brackets, and a currency or a percent sign.
 
+import { currencyOf } from "../../../cultures/intl/region-currency";
 import { regionOf } from "../../../ground/culture-name";
 import { quote } from "../../../ground/errors";
-import { currencyOf } from "../../../ground/intl/region-currency";
 import { layoutsOf } from "../../../ground/number-layouts";
 import { currencyText } from "../../../shared/amount/phrases";
 import { NO_CURRENCY } from "../../../shared/currencies/currencies";

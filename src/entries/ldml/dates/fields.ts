@@ -1,8 +1,8 @@
 // What each letter of a date pattern stands for. Writing and reading both go by this table.
 
+import { forParsing } from "../../../cultures/parsing-data";
 import { splitGregorian } from "../../../engines/calendar";
 import { TICKS_PER_MILLISECOND } from "../../../engines/date";
-import { abbreviatedEraNames } from "../../../ground/abbreviated-eras";
 import { padWithZeros } from "../../../ground/text";
 import {
   ABBREVIATED,
@@ -111,7 +111,7 @@ function createFields(): Record<string, Field | undefined> {
       text: eraName,
       spellings: (shown) => [
         ...bothWidths((count) => eraName(count, shown)),
-        abbreviatedEraNames(shown.data)[shown.date.era - 1] ?? eraName(ABBREVIATED, shown),
+        forParsing(shown.data).lookUp("AbbreviatedEraNames")[shown.date.era - 1] ?? eraName(ABBREVIATED, shown),
       ],
     },
     y: { unit: "year", number: ({ date }) => date.year, mostDigits: 4 },

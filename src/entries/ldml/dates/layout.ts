@@ -1,6 +1,7 @@
 // From a pattern, a skeleton, a length, a preset or options to the tokens of a date.
 
-import { allPatterns } from "../../../ground/all-patterns";
+import { forParsing } from "../../../cultures/parsing-data";
+import { allPatterns } from "../../../engines/date";
 import type { DateData } from "../../../ground/culture-data";
 import { FormatException, misfit, quote, wrongArgument } from "../../../ground/errors";
 import { toLdmlPattern } from "../convert";
@@ -144,8 +145,8 @@ function stylePattern(dateStyle: Length | undefined, timeStyle: Length | undefin
 
 /** .NET lists CLDR's medium pattern second among the short ones, and its long pattern second among the long ones. */
 function datePatternOf(length: Length, data: DateData): string {
-  const [short, second = short] = allPatterns(data, "d");
-  const [full, long = full] = allPatterns(data, "D");
+  const [short, second = short] = allPatterns(forParsing(data), "d");
+  const [full, long = full] = allPatterns(forParsing(data), "D");
   // Where the medium pattern is the short one again, the second has a year of two digits.
   const medium = second.includes("yyyy") ? second : short;
   return { short, medium, long, full }[length];

@@ -1,7 +1,8 @@
 // Puts the narrow no-break spaces back into the parts of a layout, as the core does for a culture's patterns.
+
+import { restoreNarrowSpace } from "../../../cultures/intl/narrow-spaces";
+import { SPACE_AFTER_YEAR, SPACE_BESIDE_DESIGNATOR, SPACE_IN_SKELETON } from "../../../cultures/tables/narrow-spaces";
 import type { Part } from "../../../ground/intl/formatters";
-import { restoreNarrowSpace } from "../../../ground/intl/narrow-spaces";
-import { SPACE_AFTER_YEAR, SPACE_BESIDE_DESIGNATOR, SPACE_IN_SKELETON } from "../../../ground/tables/narrow-spaces";
 
 /** `isOwnTime` says that the time is a style on the culture's own clock, and not made from a skeleton. */
 export function withNarrowSpaces(parts: Part[], culture: string, isOwnTime: boolean): Part[] {

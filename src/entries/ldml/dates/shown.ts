@@ -1,10 +1,10 @@
 // A value as the fields of a pattern see it.
 
+import { restoreInDesignator } from "../../../cultures/intl/narrow-spaces";
 import { createMoment, type Moment, millisecondsOf, TICKS_PER_HOUR } from "../../../engines/date";
 import type { CalendarDate, CalendarSystem } from "../../../ground/calendar-system";
 import type { DateData } from "../../../ground/culture-data";
 import { attempt, type Formatter, type Part, partOf } from "../../../ground/intl/formatters";
-import { restoreInDesignator } from "../../../ground/intl/narrow-spaces";
 import { serviceFor } from "../../../ground/intl/services";
 import type { LdmlToken } from "../tokens";
 

@@ -1,10 +1,10 @@
 // The names that a calendar brings to a culture whose own calendar is another.
 
-import type { CalendarSystem } from "../../ground/calendar-system";
-import { InvalidOperationException } from "../../ground/errors";
-import { readCalendarName, readMonthNames } from "../../ground/intl/calendar-names";
-import { ERA_NAMES } from "../../ground/tables/calendar-eras";
-import { monthsInYear } from "./days";
+import { monthsInYear } from "../engines/calendar/days";
+import { fixedNameOf } from "../engines/calendar/eras";
+import type { CalendarSystem } from "../ground/calendar-system";
+import { InvalidOperationException } from "../ground/errors";
+import { MONTH_LISTS, readCalendarName, readMonthNames } from "./intl/calendar-names";
 
 /** Years in which the months' names are asked of Intl, by ICU's name for each calendar that has months of its own. */
 const SAMPLE_YEARS: Record<string, number | undefined> = {
@@ -49,25 +49,9 @@ function monthNames(calendar: CalendarSystem, list: string, culture: string): st
 }
 
 function nameOf(calendar: CalendarSystem, property: string, culture: string): string[] | string | undefined {
-  const [eras, abbreviatedEras] = ERA_NAMES[calendar.className] ?? [];
-  switch (property) {
-    case "EraNames":
-      return eras;
-    case "AbbreviatedEraNames":
-      return abbreviatedEras;
-    case "NativeCalendarName":
-      // .NET names the Taiwan calendar after its era, in every culture.
-      return calendar.identifier === "roc" ? `${eras[0]}曆` : readCalendarName(culture, calendar.identifier);
-    case "DateSeparator":
-      return calendar.identifier === "japanese" ? "/" : undefined;
-    case "MonthNames":
-    case "AbbreviatedMonthNames":
-    case "MonthGenitiveNames":
-    case "AbbreviatedMonthGenitiveNames":
-      return monthNames(calendar, property, culture);
-    default:
-      return undefined;
-  }
+  if (property in MONTH_LISTS) return monthNames(calendar, property, culture);
+  const fixed = fixedNameOf(calendar, property);
+  return property === "NativeCalendarName" ? (fixed ?? readCalendarName(culture, calendar.identifier)) : fixed;
 }
 
 /** A calendar's arithmetic, with its names. */

@@ -1,8 +1,8 @@
 // Since ICU 72, .NET has a narrow no-break space (U+202F) in many dates and times, as in "3:04 PM". That broke web pages,
 // so engines now turn it into a plain space, in the parts too. This puts it back.
-import { inheritedKey } from "../culture-name";
+import { inheritedKey } from "../../ground/culture-name";
+import { cachedIntl } from "../../ground/intl/formatters";
 import { SPACE_AFTER_YEAR, SPACE_BESIDE_DESIGNATOR, SPACE_IN_DESIGNATOR } from "../tables/narrow-spaces";
-import { cachedIntl } from "./formatters";
 
 const NARROW_SPACE = "\u202f";
 

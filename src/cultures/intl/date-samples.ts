@@ -1,6 +1,7 @@
 // Formats sample dates with Intl, to learn a locale's names and patterns from them.
+
+import { cachedIntl, type Formatter, type Part, partOf } from "../../ground/intl/formatters";
 import { patternOf } from "./date-patterns";
-import { cachedIntl, type Formatter, type Part, partOf } from "./formatters";
 import { restoreInPattern } from "./narrow-spaces";
 
 /** A locale, and ICU's name for the calendar in which it is sampled. */

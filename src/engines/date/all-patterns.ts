@@ -1,5 +1,4 @@
-import type { DateData, PatternLetter } from "./culture-data";
-import { readPatternLists } from "./intl/date-pattern-lists";
+import type { DateData, PatternLetter } from "../../ground/culture-data";
 
 /** The standard formats for which a culture has a list of patterns, and the property that holds the one in use. */
 export const PATTERN_PROPERTIES = {
@@ -12,9 +11,12 @@ export const PATTERN_PROPERTIES = {
 
 export const PATTERN_LETTERS: readonly PatternLetter[] = ["d", "D", "t", "T", "y"];
 
-/** A culture's patterns of one kind. The one in use changes places with the first, or else goes before them all. */
+/**
+ * A culture's patterns of one kind, from its data for parsing. The one in use changes places with the first, or else goes
+ * before them all.
+ */
 export function allPatterns(data: DateData, letter: PatternLetter): string[] {
-  const patterns = data.lookUp("AllPatterns", readPatternLists)[letter]?.slice() ?? [];
+  const patterns = data.lookUp("AllPatterns")[letter]?.slice() ?? [];
   const current = data.lookUp(PATTERN_PROPERTIES[letter]);
   const index = patterns.indexOf(current);
   if (index < 0) return [current].concat(patterns);

@@ -1,6 +1,7 @@
 // Intl exposes no patterns, so they are rebuilt from the parts of a formatted sample.
-import { repeat } from "../text";
-import type { Part } from "./formatters";
+
+import type { Part } from "../../ground/intl/formatters";
+import { repeat } from "../../ground/text";
 
 /** How to write the fields that a sample's parts do not tell by themselves. */
 interface FieldLetters {

@@ -1,6 +1,6 @@
-import type { DateTimeFormatData } from "../culture-data";
+import type { DateTimeFormatData } from "../../ground/culture-data";
+import { partOf } from "../../ground/intl/formatters";
 import { datePattern, FIELDS_OF_DATE_STYLE, type Sampled, sampleParts, samplePattern } from "./date-samples";
-import { partOf } from "./formatters";
 import { defaultCalendar } from "./preferences";
 
 /** The lists of short and long date patterns, as .NET makes them from ICU's. Each other list has one pattern. */

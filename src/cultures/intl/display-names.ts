@@ -1,4 +1,4 @@
-import { attempt, cachedIntl } from "./formatters";
+import { attempt, cachedIntl } from "../../ground/intl/formatters";
 
 /** The name of a language, region, currency or calendar in a locale, if Intl can give it. */
 export function displayName(locale: string, type: string, code: string): string | undefined {

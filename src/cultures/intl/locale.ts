@@ -1,4 +1,4 @@
-import { attempt, intlService } from "./formatters";
+import { attempt, intlService } from "../../ground/intl/formatters";
 
 /**
  * A fact that `Intl.Locale` knows of a name, such as `"WeekInfo"`.

@@ -1,10 +1,10 @@
 // What a region prefers, from CLDR's tables: `Intl.Locale` is missing on some engines, and tells less on newer ones.
-import { inheritedKey, regionOf } from "../culture-name";
-import { CalendarWeekRule, DayOfWeek } from "../enums";
+import { inheritedKey, regionOf } from "../../ground/culture-name";
+import { CalendarWeekRule, DayOfWeek } from "../../ground/enums";
+import { cachedIntl } from "../../ground/intl/formatters";
+import { hasWord } from "../../ground/text";
 import { REGION_CALENDARS, TWELVE_HOUR_REGIONS } from "../tables/region-preferences";
 import { DAYS_IN_FIRST_WEEK, FIRST_DAYS } from "../tables/weeks";
-import { hasWord } from "../text";
-import { cachedIntl } from "./formatters";
 import { localeFact, maximize } from "./locale";
 
 /** Where Intl has only the language of a name (en-TH), the region still decides the calendar and the clock. */

@@ -1,8 +1,8 @@
 // The names that a calendar brings to a culture whose own calendar is another.
-import { withoutSortSuffix } from "../culture-name";
+import { withoutSortSuffix } from "../../ground/culture-name";
+import { attempt, supportedLocale } from "../../ground/intl/formatters";
 import { genitiveMonthName, sampleFormatter, standAloneMonthName, YEAR_START_DAY_NUMBER } from "./date-samples";
 import { displayName } from "./display-names";
-import { attempt, supportedLocale } from "./formatters";
 
 /** The four lists of month names, and how to read one name of each. */
 export const MONTH_LISTS = {
