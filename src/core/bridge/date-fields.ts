@@ -16,7 +16,7 @@ export interface WantedFields {
   types: string[];
 }
 
-interface Field {
+interface IntlField {
   type: string;
   options: DateOptions;
 }
@@ -25,19 +25,19 @@ const digits = (repeats: number) => (repeats > 1 ? "2-digit" : "numeric");
 const width = (repeats: number) => (repeats > 3 ? "long" : "short");
 
 /** Most options have the name of the part that they ask for. */
-function field(type: string, value: string): Field {
+function field(type: string, value: string): IntlField {
   return { type, options: { [type]: value } };
 }
 
-function hour(repeats: number, hourCycle: string): Field {
+function hour(repeats: number, hourCycle: string): IntlField {
   return { type: "hour", options: { hour: digits(repeats), hourCycle } };
 }
 
-function fraction(repeats: number): Field {
+function fraction(repeats: number): IntlField {
   return { type: "fractionalSecond", options: { fractionalSecondDigits: repeats } };
 }
 
-const FIELDS: Record<string, (repeats: number, calendar: CalendarSystem) => Field> = {
+const FIELDS: Record<string, (repeats: number, calendar: CalendarSystem) => IntlField> = {
   g: () => field("era", "short"),
   y: (repeats, { countsReignYears }) => field("year", repeats > 2 || countsReignYears ? "numeric" : "2-digit"),
   M: (repeats) => field("month", repeats > 2 ? width(repeats) : digits(repeats)),

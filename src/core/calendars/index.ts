@@ -1,5 +1,5 @@
 // The public names of this folder.
-export { Calendar } from "./calendar";
+export { Calendar } from "./calendar-base";
 export {
   GregorianCalendar,
   HebrewCalendar,
@@ -10,5 +10,5 @@ export {
   TaiwanCalendar,
   ThaiBuddhistCalendar,
   UmAlQuraCalendar,
-} from "./calendars";
+} from "./calendar-classes";
 export { ISOWeek } from "./iso-week";

@@ -4,8 +4,8 @@ import { dateDataOf } from "../../cultures/date-data";
 import { timeZoneOf } from "../../cultures/provider";
 import { withLocalZone } from "../../engines/date/local-time";
 import type { DaysAndTicks, Moment } from "../../engines/date/moment";
-import { formatMoment } from "../../engines/date/write";
-import { writeDuration } from "../../engines/date/write-duration";
+import { writeDuration } from "../../engines/date/writing/write-duration";
+import { formatMoment } from "../../engines/date/writing/write-moment";
 import type { Provider } from "../../ground/culture-data";
 import { zoneOffsets } from "../../ground/intl/time-zone";
 

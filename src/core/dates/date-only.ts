@@ -6,7 +6,7 @@ import { checkRange } from "../../ground/checks";
 import type { Provider } from "../../ground/culture-data";
 import { type DateTimeKind, DateTimeStyles } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
-import type { Calendar } from "../calendars/calendar";
+import type { Calendar } from "../calendars/calendar-base";
 import { calendarSystemOf } from "../date-formatting/held-values";
 import { parseDate, parseDateExactly } from "../parsing/date";
 import { checkDate, checkDay, checkMoment, momentOf, momentOfType, wrongArgumentCount } from "./arguments";

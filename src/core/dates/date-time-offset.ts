@@ -1,4 +1,3 @@
-import { writeOffset } from "../../engines/date/digits";
 import { momentOfDate } from "../../engines/date/javascript-values";
 import { offsetOf, toHostTime, toLocal, toUniversal } from "../../engines/date/local-time";
 import {
@@ -16,13 +15,14 @@ import {
   WITH_OFFSET,
 } from "../../engines/date/moment";
 import { clamp, isInRange, isNearEnd, MOST_OFFSET_MINUTES } from "../../engines/date/range";
+import { writeOffset } from "../../engines/date/writing/digits";
 import { LAST_DAY } from "../../ground/calendar-system";
 import { checkRange, outOfRange } from "../../ground/checks";
 import type { Provider } from "../../ground/culture-data";
 import { DateTimeStyles } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
 import type { TimeZoneArgument } from "../../ground/intl/time-zone-argument";
-import type { Calendar } from "../calendars/calendar";
+import type { Calendar } from "../calendars/calendar-base";
 import { parseDate, parseDateExactly } from "../parsing/date";
 import { checkDate, checkMoment, durationOf, momentOf, readClock, withoutOmitted } from "./arguments";
 import { CHECKED, constant } from "./construction";

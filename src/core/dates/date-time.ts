@@ -1,4 +1,3 @@
-import { writeOffset } from "../../engines/date/digits";
 import { dateOfMoment } from "../../engines/date/javascript-values";
 import { isForeignLocalTime, offsetOf, toHostTime, toUniversal } from "../../engines/date/local-time";
 import {
@@ -11,6 +10,7 @@ import {
   UTC,
 } from "../../engines/date/moment";
 import { clamp } from "../../engines/date/range";
+import { writeOffset } from "../../engines/date/writing/digits";
 import { isHostDaylightTime } from "../../engines/zone";
 import type { Provider } from "../../ground/culture-data";
 import type { DateTimeKind, DateTimeStyles } from "../../ground/enums";

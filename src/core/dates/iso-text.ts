@@ -1,9 +1,9 @@
 // Dates and times in ISO 8601, with no pattern and no culture.
 
-import { trimmedFractionText } from "../../engines/date/digits";
 import { FRACTION_DIGITS } from "../../engines/date/field";
-import { writeIsoDate, writeSortable } from "../../engines/date/invariant-formats";
 import { type Moment, splitTime } from "../../engines/date/moment";
+import { trimmedFractionText } from "../../engines/date/writing/digits";
+import { writeIsoDate, writeSortable } from "../../engines/date/writing/fixed-formats";
 
 /** Eleven years of days. Each day has one slot, and takes it from any other day that had it. */
 const SLOTS = 4096;

@@ -10,7 +10,7 @@ import {
   TICKS_PER_SECOND,
   TIME_ONLY,
 } from "../../engines/date/moment";
-import { writeConstant } from "../../engines/date/write-duration";
+import { writeConstant } from "../../engines/date/writing/write-duration";
 import { outOfRange } from "../../ground/checks";
 import type { Provider } from "../../ground/culture-data";
 import { DateTimeStyles } from "../../ground/enums";

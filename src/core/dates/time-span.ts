@@ -7,7 +7,7 @@ import {
   TICKS_PER_MINUTE,
   TICKS_PER_SECOND,
 } from "../../engines/date/moment";
-import { writeConstant } from "../../engines/date/write-duration";
+import { writeConstant } from "../../engines/date/writing/write-duration";
 import type { Provider } from "../../ground/culture-data";
 import type { TimeSpanStyles } from "../../ground/enums";
 import { OverflowException, wrongArgument } from "../../ground/errors";

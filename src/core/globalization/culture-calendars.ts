@@ -2,8 +2,8 @@
 import { optionalCalendars } from "../../cultures/culture-facts";
 import type { CalendarSystem } from "../../ground/calendar-system";
 import { wrongArgument } from "../../ground/errors";
-import { type Calendar, isCalendar } from "../calendars/calendar";
-import { calendarNamed, type HijriCalendar } from "../calendars/calendars";
+import { type Calendar, isCalendar } from "../calendars/calendar-base";
+import { calendarNamed, type HijriCalendar } from "../calendars/calendar-classes";
 
 export function checkCalendar(value: Calendar): Calendar {
   if (!isCalendar(value)) throw wrongArgument("Calendar", "a calendar", value);

@@ -19,7 +19,7 @@ import type {
 import type { CalendarWeekRule, DayOfWeek } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
 import { shared } from "../../ground/state";
-import type { Calendar } from "../calendars/calendar";
+import type { Calendar } from "../calendars/calendar-base";
 import { asReadOnly, frozenCopy } from "../writable";
 import { calendarNames, calendarOn, checkCalendar } from "./culture-calendars";
 import { FormatInfo } from "./format-info";

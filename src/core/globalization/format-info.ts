@@ -3,7 +3,7 @@ import type { Check } from "../../cultures/validate";
 import type { CalendarSystem } from "../../ground/calendar-system";
 import { ArgumentException } from "../../ground/errors";
 import type { Culture } from "../../ground/state";
-import type { Calendar } from "../calendars/calendar";
+import type { Calendar } from "../calendars/calendar-base";
 import { Writable } from "../writable";
 
 /** What the engines get, with what it was worked out from. It holds while those stay the same. */

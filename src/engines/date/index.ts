@@ -1,9 +1,7 @@
 // What the entry points may use of this engine.
 
 export { allPatterns } from "./all-patterns";
-export { trimmedFractionText, writeOffset } from "./digits";
 export { createDuration } from "./duration";
-export { writeIsoDate } from "./invariant-formats";
 export { dateOfMoment, momentOfDate } from "./javascript-values";
 export { offsetOf, toUniversal } from "./local-time";
 export {
@@ -31,4 +29,6 @@ export { isInRange, MOST_OFFSET_MINUTES } from "./range";
 export { standardPattern } from "./standard-formats";
 export type { TemporalValue } from "./temporal";
 export { MALFORMED, tokenize } from "./tokens";
-export { formatMoment } from "./write";
+export { trimmedFractionText, writeOffset } from "./writing/digits";
+export { writeIsoDate } from "./writing/fixed-formats";
+export { formatMoment } from "./writing/write-moment";

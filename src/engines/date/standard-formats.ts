@@ -3,14 +3,14 @@
 import type { DateData } from "../../ground/culture-data";
 import { misfit } from "../../ground/errors";
 import { INVARIANT_DATE_DATA } from "../data/invariant";
+import { DATE_ONLY, hasDateAndTime, type MomentKind, TIME_ONLY, WITH_OFFSET } from "./moment";
 import {
   type FixedWriter,
   writeRfc1123,
   writeRoundTrip,
   writeSortable,
   writeUniversalSortable,
-} from "./invariant-formats";
-import { DATE_ONLY, hasDateAndTime, type MomentKind, TIME_ONLY, WITH_OFFSET } from "./moment";
+} from "./writing/fixed-formats";
 
 type PatternOf = (data: DateData) => string;
 

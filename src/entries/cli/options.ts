@@ -71,7 +71,7 @@ const STARTS_LIKE_AN_OPTION = /^-([^a-z-]|Infinity$)/i;
 /** Stands before such a word while it is parsed. No argument of a process can hold this character itself. */
 const SHIELD = "\0";
 
-export function readOptions(given: string[]) {
+export function readCommandLine(given: string[]) {
   const shielded = given.map((word) => (STARTS_LIKE_AN_OPTION.test(word) ? SHIELD + word : word));
   try {
     const { values, positionals } = parseArgs({ args: shielded, options: OPTIONS, allowPositionals: true });
@@ -88,4 +88,4 @@ function unshielded<Value>(value: Value): Value {
   return typeof value === "string" ? (value.replace(SHIELD, "") as Value) : value;
 }
 
-export type Options = ReturnType<typeof readOptions>["options"];
+export type Options = ReturnType<typeof readCommandLine>["options"];

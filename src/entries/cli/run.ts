@@ -3,7 +3,7 @@ import { COMMANDS, type Command, FILL, type Result } from "./commands";
 import { loadCultures } from "./cultures";
 import { commandHelp, generalHelp, type OptionName } from "./help";
 import { complaint, describeError } from "./messages";
-import { type Installation, type Outcome, readOptions, type Terminal, UsageError } from "./options";
+import { type Installation, type Outcome, readCommandLine, type Terminal, UsageError } from "./options";
 
 const BAD_INPUT = 1;
 const WRONG_CALL = 2;
@@ -24,7 +24,7 @@ function commandNamed(name: string | undefined): Command | undefined {
 }
 
 async function execute(given: string[], installation: Installation, terminal: Terminal): Promise<Result> {
-  const { options, words } = readOptions(given);
+  const { options, words } = readCommandLine(given);
   const named = commandNamed(words[0]);
   if (words[0] === "help") return helpOn(words[1]);
   if (options.help) return helpOn(named ? words[0] : undefined);

@@ -41,7 +41,7 @@ function needsStandIn(source: string, importer: string): boolean {
   return name !== undefined && hasStandIn(name) && !PACKAGE_FOLDER.test(importer);
 }
 
-function readOptions(options: PluginOptions): PluginOptions & { useHostCulture: boolean } {
+function checkPluginOptions(options: PluginOptions): PluginOptions & { useHostCulture: boolean } {
   if (typeof options !== "object" || options === null) throw wrongArgument("the options", "an object", options);
   const { useHostCulture = false, fableVersion, ...others } = options;
   const [unknownName] = Object.keys(others);
@@ -97,7 +97,7 @@ async function folderOnDisk(context: RollupContext, folder: string, importer: st
  * @example export default { plugins: [vitePlugin()] };
  */
 export function vitePlugin(options: PluginOptions = {}) {
-  const { useHostCulture, fableVersion } = readOptions(options);
+  const { useHostCulture, fableVersion } = checkPluginOptions(options);
   const findRuntime = createRuntimeFinder(fableVersion);
   const suffix = `?${PLUGIN_NAME}`;
   // A stand-in finds packages from here, since Fable's runtime may lie outside the project.
@@ -176,7 +176,7 @@ interface EsbuildBuild {
  * @example await esbuild.build({ entryPoints: ["App.js"], bundle: true, plugins: [esbuildPlugin()] });
  */
 export function esbuildPlugin(options: PluginOptions = {}) {
-  const { useHostCulture, fableVersion } = readOptions(options);
+  const { useHostCulture, fableVersion } = checkPluginOptions(options);
   const findRuntime = createRuntimeFinder(fableVersion);
   return {
     /** The plugin's name in the bundler's messages. */

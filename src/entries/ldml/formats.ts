@@ -10,7 +10,7 @@ import { zoneNameForIntl } from "../../ground/intl/time-zone";
 import { compiledOnce, type ResolvedOptions } from "./compiled";
 import { dateReader, dateWriter } from "./dates";
 import { type AnyNumber, isNumberFormat, numberReader, numberWriter } from "./numbers";
-import { type LdmlFormat, type LdmlOptions, optionFor, readOptions } from "./options";
+import { type LdmlFormat, type LdmlOptions, optionFor, optionsOfFormat } from "./options";
 
 /** What can be formatted: a number, a bigint, a `Decimal` or another cast, or any date or time. */
 export type LdmlValue = number | bigint | NumericValue | AnyDate;
@@ -35,7 +35,7 @@ function resolve(given: LdmlOptions, provider: Provider | null | undefined) {
  * [0.5, 0.25].map(ldmlFormatter("percent", "en-US")); // ["50%", "25%"]
  */
 export function ldmlFormatter(pattern: LdmlFormat, provider?: Provider | null): (value: LdmlValue) => string {
-  const given = readOptions(pattern);
+  const given = optionsOfFormat(pattern);
   if (given.formatter) return given.formatter as (value: LdmlValue) => string;
   const { options, numbers, dates } = resolve(given, provider);
   // A pattern such as "d" has a meaning for each, so the value decides which is compiled.
@@ -66,7 +66,7 @@ function readsNumbers(options: LdmlOptions): boolean {
  * ["50%", "25"].map(ldmlParser("percent", "en-US")); // [0.5, 0.25]
  */
 export function ldmlParser(pattern: LdmlFormat, provider?: Provider | null): (text: string) => number | Date {
-  const given = readOptions(pattern);
+  const given = optionsOfFormat(pattern);
   if (given.parser) return given.parser;
   if (given.formatter && !given.format && !given.type) {
     throw wrongArgument("the parser", "a function beside the formatter", undefined);

@@ -203,7 +203,7 @@ const CHECKS = { number: /* @__PURE__ */ numberChecks(), date: /* @__PURE__ */ d
 export type Subject = "number" | "date";
 
 /** The options that a format stands for, checked, and without those that are `undefined` or `null`. */
-export function readOptions(format: LdmlFormat): LdmlOptions {
+export function optionsOfFormat(format: LdmlFormat): LdmlOptions {
   if (typeof format === "function") return { formatter: format };
   if (typeof format === "string") return { format: checkText("pattern", format) };
   if (tagOf(format) !== "Object" || "GetFormat" in format) {

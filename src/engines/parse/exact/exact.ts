@@ -10,7 +10,7 @@ import { AFTER_NOON, adjustHebrew, BEFORE_NOON, completeDate, type Fields, momen
 import { MISSING } from "../missing";
 import { hasStyle } from "../wanted";
 import type { ExactPlan } from "./exact-plan";
-import { runSteps } from "./run-steps";
+import { readSteps } from "./read-steps";
 
 /** The values that the steps have read. One array serves every call, since no call can interrupt another. */
 const found = /* @__PURE__ */ createFieldValues(MISSING);
@@ -20,7 +20,7 @@ export function readExactly(text: string, plan: ExactPlan, fields: Fields): Mome
   const cursor = new Cursor(hasStyle(fields, DateTimeStyles.AllowTrailingWhite) ? trimEnd(text) : text);
   if (hasStyle(fields, DateTimeStyles.AllowLeadingWhite)) cursor.skipWhiteSpace();
   for (let field = 0; field < found.length; field++) found[field] = MISSING;
-  if (!runSteps(cursor, plan.steps, found, fields)) return undefined;
+  if (!readSteps(cursor, plan.steps, found, fields)) return undefined;
   const end = cursor.position;
   if (!cursor.isAtEnd()) return fail(end, "the end of the text");
   if (!settleDate(fields)) return fail(end, "the same year and month wherever they stand");

@@ -12,7 +12,7 @@ import {
   afterWeekdayOrEra,
   allowsUtcMark,
   asDate,
-  Field,
+  FieldKind,
   hasYear,
   hasYearAndNumber,
   isInTime,
@@ -79,7 +79,7 @@ class Reader {
     const numeral = this.fields.calendar.numerals?.read(scanner.text, scanner.position);
     if (numeral) {
       scanner.moveTo(numeral.end);
-      return this.readField(numeral.value < 100 ? Field.Number : Field.Year, numeral.value, true);
+      return this.readField(numeral.value < 100 ? FieldKind.Number : FieldKind.Year, numeral.value, true);
     }
     const word = vocabulary.words.takeWord(scanner);
     if (word) return this.readWord(word);
@@ -91,14 +91,14 @@ class Reader {
     const start = scanner.position;
     const value = scanner.takeNumber(MOST_DIGITS);
     if (value === MISSING) return "a shorter number";
-    const field = scanner.position - start > 2 ? Field.Year : Field.Number;
+    const field = scanner.position - start > 2 ? FieldKind.Year : FieldKind.Number;
     const joint = this.takePlainJoint(field);
     if (joint === undefined) return this.readField(field, value, false);
     return this.noteField(field, value) ?? this.addField(field, value, joint);
   }
 
   /** Most numbers end the text, or have a hyphen or the culture's own separator after them. None needs a look-up. */
-  private takePlainJoint(field: Field): Joint | undefined {
+  private takePlainJoint(field: FieldKind): Joint | undefined {
     const { scanner, vocabulary } = this;
     if (scanner.isAtEnd()) return Joint.End;
     if (scanner.takeCode(vocabulary.timeMark)) return Joint.Colon;
@@ -125,9 +125,9 @@ class Reader {
   private readWord(word: Word): Expected {
     switch (word.role) {
       case "month":
-        return this.readField(Field.MonthName, word.value, false);
+        return this.readField(FieldKind.MonthName, word.value, false);
       case "firstYear":
-        return this.readField(Field.Year, 1, false);
+        return this.readField(FieldKind.Year, 1, false);
       case "weekday":
         return this.setWeekday(word.value);
       case "era":
@@ -175,7 +175,7 @@ class Reader {
   }
 
   /** Reads what follows a field, up to and with its joint. `isNumeral` is for a number in Hebrew letters. */
-  private readField(field: Field, value: number, isNumeral: boolean): Expected {
+  private readField(field: FieldKind, value: number, isNumeral: boolean): Expected {
     const { scanner } = this;
     const expected = this.noteField(field, value) ?? this.readTimeTail(field);
     if (expected !== undefined) return expected;
@@ -186,20 +186,20 @@ class Reader {
     const word = isDigit(scanner.code) ? undefined : this.vocabulary.words.takeSeparator(scanner);
     if (!word) {
       // Hebrew dates have spaces where others have separators.
-      return this.addField(field, value, isNumeral && field === Field.Number ? Joint.Slash : Joint.Space);
+      return this.addField(field, value, isNumeral && field === FieldKind.Number ? Joint.Slash : Joint.Space);
     }
     if (isNumeral && !this.mayFollowNumeral(field, word)) return "a space after the numeral";
     return this.readSeparator(field, value, word, fieldEnd);
   }
 
-  private noteField(field: Field, value: number): Expected {
+  private noteField(field: FieldKind, value: number): Expected {
     const { phrase } = this;
-    if (field === Field.MonthName) {
+    if (field === FieldKind.MonthName) {
       if (phrase.month !== MISSING) return "one month";
       phrase.month = value;
     } else if (phrase.numberCount === MOST_NUMBERS) {
       return "no more numbers";
-    } else if (field === Field.Year) {
+    } else if (field === FieldKind.Year) {
       if (phrase.year !== MISSING) return "one year";
       phrase.year = value;
     }
@@ -207,9 +207,9 @@ class Reader {
   }
 
   /** Reads a fraction after the seconds, and an offset after the minutes or the seconds. */
-  private readTimeTail(field: Field): Expected {
+  private readTimeTail(field: FieldKind): Expected {
     const { scanner, phrase } = this;
-    if (field === Field.MonthName || !isInTime(phrase.state)) return undefined;
+    if (field === FieldKind.MonthName || !isInTime(phrase.state)) return undefined;
     if (
       phrase.state === State.HourAndMinute &&
       this.hasTwoMore() &&
@@ -240,16 +240,16 @@ class Reader {
     return this.scanner.position + 2 <= this.scanner.text.length;
   }
 
-  private mayFollowNumeral(field: Field, { separator }: Word): boolean {
-    if (field === Field.Year) return separator === "hyphen" && this.isCompletedBy(field);
+  private mayFollowNumeral(field: FieldKind, { separator }: Word): boolean {
+    if (field === FieldKind.Year) return separator === "hyphen" && this.isCompletedBy(field);
     return separator === "hyphen" || separator === "date";
   }
 
-  private isCompletedBy(field: Field): boolean {
+  private isCompletedBy(field: FieldKind): boolean {
     return ruleFor(this.phrase.state, field, Joint.Space)?.meaning !== undefined;
   }
 
-  private readSeparator(field: Field, value: number, word: Word, fieldEnd: number): Expected {
+  private readSeparator(field: FieldKind, value: number, word: Word, fieldEnd: number): Expected {
     switch (word.separator) {
       case "date":
         return this.addField(field, value, Joint.Slash);
@@ -263,20 +263,21 @@ class Reader {
       case "iso":
         return this.startIsoTime(field, value);
       default:
-        if (field === Field.MonthName) return "a separator after the month";
+        if (field === FieldKind.MonthName) return "a separator after the month";
         if (word.separator === "meridiem") return this.addBeforeMeridiem(field, value, word.value);
         return this.addSuffixed(field, value, word.separator as Unit);
     }
   }
 
   /** Whether a separator that dates and times share belongs to a date, since a year or a month's name is there. */
-  private isSurelyInDate(field: Field): boolean {
-    return this.vocabulary.sharesSeparator && (field !== Field.Number || hasYear(this.phrase.state));
+  private isSurelyInDate(field: FieldKind): boolean {
+    return this.vocabulary.sharesSeparator && (field !== FieldKind.Number || hasYear(this.phrase.state));
   }
 
-  private startIsoTime(field: Field, day: number): Expected {
+  private startIsoTime(field: FieldKind, day: number): Expected {
     const { fields, phrase } = this;
-    if (field !== Field.Number || !hasYearAndNumber(phrase.state)) return "a year and a month before the day and its T";
+    if (field !== FieldKind.Number || !hasYearAndNumber(phrase.state))
+      return "a year and a month before the day and its T";
     fields.year = phrase.year;
     fields.month = phrase.first;
     fields.day = day;
@@ -284,12 +285,12 @@ class Reader {
     return undefined;
   }
 
-  private addBeforeMeridiem(field: Field, value: number, half: number): Expected {
+  private addBeforeMeridiem(field: FieldKind, value: number, half: number): Expected {
     const { fields, phrase } = this;
     // .NET drops a number that carries a second AM or PM.
     if (fields.meridiem !== MISSING) return undefined;
     fields.meridiem = half;
-    if (field === Field.Year) return this.addField(field, value, Joint.Space);
+    if (field === FieldKind.Year) return this.addField(field, value, Joint.Space);
     // .NET Framework refuses "3 04 PM".
     if (this.vocabulary.isFramework && phrase.state === State.Number) return "a separator between hours and minutes";
     let expected: Expected;
@@ -299,11 +300,11 @@ class Reader {
     return expected ?? this.addField(field, value, Joint.Meridiem);
   }
 
-  private addSuffixed(field: Field, value: number, unit: Unit): Expected {
+  private addSuffixed(field: FieldKind, value: number, unit: Unit): Expected {
     const { fields, phrase } = this;
     if (hasSuffix(phrase, unit)) return `one ${unit}`;
     phrase.suffixes = phrase.suffixes.concat(unit);
-    fields[unit] = unit === "year" && field === Field.Number ? fullYear(fields.calendar, value) : value;
+    fields[unit] = unit === "year" && field === FieldKind.Number ? fullYear(fields.calendar, value) : value;
     if (unit === "year") phrase.year = fields.year;
     if (unit === "month") phrase.month = value;
     if (unit === "year" || unit === "month" || unit === "day") {
@@ -314,21 +315,21 @@ class Reader {
     return this.advance(field, Joint.TimeSuffix);
   }
 
-  private addField(field: Field, value: number, joint: Joint): Expected {
-    if (field === Field.Number) addNumber(this.phrase, value);
+  private addField(field: FieldKind, value: number, joint: Joint): Expected {
+    if (field === FieldKind.Number) addNumber(this.phrase, value);
     return this.advance(field, this.vocabulary.sharesSeparator ? this.resolveSharedSeparator(field, joint) : joint);
   }
 
   /** Where dates and times share a separator, it means what fits. If nothing does, it is a space. */
-  private resolveSharedSeparator(field: Field, joint: Joint): Joint {
+  private resolveSharedSeparator(field: FieldKind, joint: Joint): Joint {
     const { phrase } = this;
-    if (field === Field.Year) phrase.state = asDate(phrase.state);
+    if (field === FieldKind.Year) phrase.state = asDate(phrase.state);
     if (joint !== Joint.Slash && joint !== Joint.Colon) return joint;
     if (this.scanner.isAtEnd()) return Joint.End;
     return ruleFor(phrase.state, field, joint) ? joint : Joint.Space;
   }
 
-  private advance(field: Field, joint: Joint): Expected {
+  private advance(field: FieldKind, joint: Joint): Expected {
     const rule = ruleFor(this.phrase.state, field, joint);
     if (!rule) return "fields in an order that dates and times have";
     if (rule.meaning !== undefined) return this.complete(rule.meaning);

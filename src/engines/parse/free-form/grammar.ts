@@ -3,7 +3,7 @@
 // A phrase is a few fields, each with the joint that follows it. "5 March 2024 3:04 PM" has two: a date of three fields,
 // and a time of two. Each field takes the phrase from one state to the next, or completes it and gives it a meaning.
 
-export enum Field {
+export enum FieldKind {
   /** One or two digits. */
   Number,
   /** Three digits or more. */
@@ -88,11 +88,11 @@ export interface Rule {
   meaning: Meaning | undefined;
 }
 
-const FIELD_COUNT = Field.MonthName + 1;
+const FIELD_COUNT = FieldKind.MonthName + 1;
 const JOINT_COUNT = Joint.End + 1;
 const STATE_COUNT = State.TimeSuffix + 1;
 
-const placeOf = (state: State, field: Field, joint: Joint): number =>
+const placeOf = (state: State, field: FieldKind, joint: Joint): number =>
   (state * FIELD_COUNT + field) * JOINT_COUNT + joint;
 
 class RuleTable {
@@ -102,15 +102,15 @@ class RuleTable {
     while (this.rules.length < STATE_COUNT * FIELD_COUNT * JOINT_COUNT) this.rules.push(undefined);
   }
 
-  goesOn(states: State[], field: Field, joints: Joint[], next: State): void {
+  goesOn(states: State[], field: FieldKind, joints: Joint[], next: State): void {
     this.add(states, field, joints, { next, meaning: undefined });
   }
 
-  completes(states: State[], field: Field, joints: Joint[], meaning: Meaning): void {
+  completes(states: State[], field: FieldKind, joints: Joint[], meaning: Meaning): void {
     this.add(states, field, joints, { next: State.Start, meaning });
   }
 
-  private add(states: State[], field: Field, joints: Joint[], rule: Rule): void {
+  private add(states: State[], field: FieldKind, joints: Joint[], rule: Rule): void {
     for (const state of states) {
       for (const joint of joints) this.rules[placeOf(state, field, joint)] = rule;
     }
@@ -143,78 +143,78 @@ const SPACE_OR_END = [Joint.Space, Joint.End];
 const SPACE_MERIDIEM_OR_END = [Joint.Space, Joint.Meridiem, Joint.End];
 
 function addFirstFields(table: RuleTable): void {
-  table.goesOn([State.Start], Field.Number, SPACE, State.Number); // "5 "
-  table.goesOn([State.Start], Field.Number, SLASH, State.NumberSlash); // "5/"
-  table.goesOn([State.Start], Field.MonthName, SPACE_OR_SLASH, State.Month); // "May "
-  table.goesOn([State.Start], Field.Year, SPACE_OR_SLASH, State.Year); // "2024-"
+  table.goesOn([State.Start], FieldKind.Number, SPACE, State.Number); // "5 "
+  table.goesOn([State.Start], FieldKind.Number, SLASH, State.NumberSlash); // "5/"
+  table.goesOn([State.Start], FieldKind.MonthName, SPACE_OR_SLASH, State.Month); // "May "
+  table.goesOn([State.Start], FieldKind.Year, SPACE_OR_SLASH, State.Year); // "2024-"
 }
 
 function addSecondFields(table: RuleTable): void {
-  table.goesOn([State.Number], Field.Number, SPACE, State.TwoNumbers); // "3 5 "
-  table.goesOn([State.NumberSlash], Field.Number, SPACE, State.NumberSlashNumber); // "3/5 "
-  table.goesOn(ONE_NUMBER, Field.Number, SLASH, State.TwoNumbersSlash); // "3/5/"
-  table.completes(ONE_NUMBER, Field.Number, END, Meaning.TwoNumbers); // "3/5"
+  table.goesOn([State.Number], FieldKind.Number, SPACE, State.TwoNumbers); // "3 5 "
+  table.goesOn([State.NumberSlash], FieldKind.Number, SPACE, State.NumberSlashNumber); // "3/5 "
+  table.goesOn(ONE_NUMBER, FieldKind.Number, SLASH, State.TwoNumbersSlash); // "3/5/"
+  table.completes(ONE_NUMBER, FieldKind.Number, END, Meaning.TwoNumbers); // "3/5"
 
-  table.goesOn([State.Number], Field.MonthName, SPACE, State.NumberAndMonth); // "5 May "
-  table.goesOn([State.NumberSlash], Field.MonthName, SPACE, State.NumberSlashMonth); // "5-May "
-  table.goesOn(ONE_NUMBER, Field.MonthName, SLASH, State.NumberAndMonthSlash); // "5-May-"
-  table.completes(ONE_NUMBER, Field.MonthName, END, Meaning.NumberThenMonth); // "5 May"
+  table.goesOn([State.Number], FieldKind.MonthName, SPACE, State.NumberAndMonth); // "5 May "
+  table.goesOn([State.NumberSlash], FieldKind.MonthName, SPACE, State.NumberSlashMonth); // "5-May "
+  table.goesOn(ONE_NUMBER, FieldKind.MonthName, SLASH, State.NumberAndMonthSlash); // "5-May-"
+  table.completes(ONE_NUMBER, FieldKind.MonthName, END, Meaning.NumberThenMonth); // "5 May"
 
-  table.goesOn([State.Month], Field.Number, SPACE, State.MonthAndNumber); // "May 5, "
-  table.goesOn([State.Month], Field.Number, SLASH, State.MonthAndNumberSlash); // "May/5/"
-  table.completes([State.Month], Field.Number, END, Meaning.MonthThenNumber); // "May 5"
+  table.goesOn([State.Month], FieldKind.Number, SPACE, State.MonthAndNumber); // "May 5, "
+  table.goesOn([State.Month], FieldKind.Number, SLASH, State.MonthAndNumberSlash); // "May/5/"
+  table.completes([State.Month], FieldKind.Number, END, Meaning.MonthThenNumber); // "May 5"
 
-  table.goesOn([State.Year], Field.Number, SPACE, State.YearAndNumber); // "2024 3 "
-  table.goesOn([State.Year], Field.Number, SLASH, State.YearAndNumberSlash); // "2024-03-"
-  table.completes([State.Year], Field.Number, END, Meaning.YearAndNumber); // "2024-03"
+  table.goesOn([State.Year], FieldKind.Number, SPACE, State.YearAndNumber); // "2024 3 "
+  table.goesOn([State.Year], FieldKind.Number, SLASH, State.YearAndNumberSlash); // "2024-03-"
+  table.completes([State.Year], FieldKind.Number, END, Meaning.YearAndNumber); // "2024-03"
 
-  table.goesOn(ONE_NUMBER, Field.Year, SPACE, State.YearAndNumber); // "3 2024 "
-  table.goesOn(ONE_NUMBER, Field.Year, SLASH, State.YearAndNumberSlash); // "3/2024/"
-  table.completes(ONE_NUMBER, Field.Year, END, Meaning.YearAndNumber); // "3/2024"
+  table.goesOn(ONE_NUMBER, FieldKind.Year, SPACE, State.YearAndNumber); // "3 2024 "
+  table.goesOn(ONE_NUMBER, FieldKind.Year, SLASH, State.YearAndNumberSlash); // "3/2024/"
+  table.completes(ONE_NUMBER, FieldKind.Year, END, Meaning.YearAndNumber); // "3/2024"
 
-  table.goesOn([State.Year], Field.MonthName, SPACE, State.YearAndMonth); // "2024 May "
-  table.goesOn([State.Year], Field.MonthName, SLASH, State.YearAndMonthSlash); // "2024-May-"
-  table.completes([State.Year], Field.MonthName, END, Meaning.YearAndMonth); // "2024 May"
+  table.goesOn([State.Year], FieldKind.MonthName, SPACE, State.YearAndMonth); // "2024 May "
+  table.goesOn([State.Year], FieldKind.MonthName, SLASH, State.YearAndMonthSlash); // "2024-May-"
+  table.completes([State.Year], FieldKind.MonthName, END, Meaning.YearAndMonth); // "2024 May"
 
-  table.goesOn([State.Month], Field.Year, SPACE, State.YearAndMonth); // "May 2024 "
-  table.goesOn([State.Month], Field.Year, SLASH, State.YearAndMonthSlash); // "May/2024/"
-  table.completes([State.Month], Field.Year, END, Meaning.YearAndMonth); // "May 2024"
+  table.goesOn([State.Month], FieldKind.Year, SPACE, State.YearAndMonth); // "May 2024 "
+  table.goesOn([State.Month], FieldKind.Year, SLASH, State.YearAndMonthSlash); // "May/2024/"
+  table.completes([State.Month], FieldKind.Year, END, Meaning.YearAndMonth); // "May 2024"
 }
 
 /** An AM or PM may follow a date's last number only where that number cannot be an hour. */
 function addThirdFields(table: RuleTable): void {
-  table.completes(TWO_NUMBERS, Field.Number, SPACE_OR_END, Meaning.ThreeNumbers); // "3/5/24"
-  table.completes([State.TwoNumbersSlash], Field.Number, [Joint.Meridiem], Meaning.ThreeNumbers); // "3/5/24 PM 3:04"
-  table.completes(TWO_NUMBERS, Field.Year, SPACE_OR_END, Meaning.TwoNumbersThenYear); // "3/5/2024"
-  table.completes(TWO_NUMBERS, Field.MonthName, SPACE_OR_END, Meaning.MonthAndTwoNumbers); // "5 24 May"
+  table.completes(TWO_NUMBERS, FieldKind.Number, SPACE_OR_END, Meaning.ThreeNumbers); // "3/5/24"
+  table.completes([State.TwoNumbersSlash], FieldKind.Number, [Joint.Meridiem], Meaning.ThreeNumbers); // "3/5/24 PM 3:04"
+  table.completes(TWO_NUMBERS, FieldKind.Year, SPACE_OR_END, Meaning.TwoNumbersThenYear); // "3/5/2024"
+  table.completes(TWO_NUMBERS, FieldKind.MonthName, SPACE_OR_END, Meaning.MonthAndTwoNumbers); // "5 24 May"
 
-  table.completes(NUMBER_AND_MONTH, Field.Number, SPACE_MERIDIEM_OR_END, Meaning.MonthAndTwoNumbers); // "5 May 24"
-  table.completes(NUMBER_AND_MONTH_SLASH, Field.Number, SPACE_OR_END, Meaning.MonthAndTwoNumbers); // "5-May-24"
-  table.completes(NUMBER_AND_MONTH, Field.Year, SPACE_OR_END, Meaning.YearAndMonth); // "May 5, 2024"
-  table.completes(NUMBER_AND_MONTH_SLASH, Field.Year, SPACE_OR_END, Meaning.YearAndMonth); // "5-May-2024"
+  table.completes(NUMBER_AND_MONTH, FieldKind.Number, SPACE_MERIDIEM_OR_END, Meaning.MonthAndTwoNumbers); // "5 May 24"
+  table.completes(NUMBER_AND_MONTH_SLASH, FieldKind.Number, SPACE_OR_END, Meaning.MonthAndTwoNumbers); // "5-May-24"
+  table.completes(NUMBER_AND_MONTH, FieldKind.Year, SPACE_OR_END, Meaning.YearAndMonth); // "May 5, 2024"
+  table.completes(NUMBER_AND_MONTH_SLASH, FieldKind.Year, SPACE_OR_END, Meaning.YearAndMonth); // "5-May-2024"
 
-  table.completes(YEAR_AND_NUMBER, Field.Number, SPACE_MERIDIEM_OR_END, Meaning.YearAndTwoNumbers); // "2024-03-05"
-  table.completes(YEAR_AND_NUMBER, Field.MonthName, SPACE_OR_END, Meaning.YearAndMonth); // "2024 5 May"
-  table.completes(YEAR_AND_MONTH, Field.Number, SPACE_MERIDIEM_OR_END, Meaning.YearAndMonth); // "2024 May 5"
+  table.completes(YEAR_AND_NUMBER, FieldKind.Number, SPACE_MERIDIEM_OR_END, Meaning.YearAndTwoNumbers); // "2024-03-05"
+  table.completes(YEAR_AND_NUMBER, FieldKind.MonthName, SPACE_OR_END, Meaning.YearAndMonth); // "2024 5 May"
+  table.completes(YEAR_AND_MONTH, FieldKind.Number, SPACE_MERIDIEM_OR_END, Meaning.YearAndMonth); // "2024 May 5"
 }
 
 function addTimes(table: RuleTable): void {
   const meridiem = [Joint.Meridiem];
-  table.completes([State.Start, State.DateSuffix], Field.Number, meridiem, Meaning.Hour); // "3 PM"
-  table.completes([State.Number], Field.Number, meridiem, Meaning.HourAndMinute); // "3 04 PM"
-  table.completes([State.TwoNumbers, State.NumberSlashNumber], Field.Number, meridiem, Meaning.HourMinuteAndSecond); // "3 04 05 PM"
+  table.completes([State.Start, State.DateSuffix], FieldKind.Number, meridiem, Meaning.Hour); // "3 PM"
+  table.completes([State.Number], FieldKind.Number, meridiem, Meaning.HourAndMinute); // "3 04 PM"
+  table.completes([State.TwoNumbers, State.NumberSlashNumber], FieldKind.Number, meridiem, Meaning.HourMinuteAndSecond); // "3 04 05 PM"
 
-  table.goesOn(BEFORE_TIME, Field.Number, [Joint.Colon], State.Hour); // "15:"
-  table.goesOn([State.Hour], Field.Number, [Joint.Colon], State.HourAndMinute); // "15:04:"
-  table.completes([State.Hour], Field.Number, SPACE_MERIDIEM_OR_END, Meaning.HourAndMinute); // "15:04"
-  table.completes([State.HourAndMinute], Field.Number, SPACE_MERIDIEM_OR_END, Meaning.HourMinuteAndSecond); // "15:04:05"
+  table.goesOn(BEFORE_TIME, FieldKind.Number, [Joint.Colon], State.Hour); // "15:"
+  table.goesOn([State.Hour], FieldKind.Number, [Joint.Colon], State.HourAndMinute); // "15:04:"
+  table.completes([State.Hour], FieldKind.Number, SPACE_MERIDIEM_OR_END, Meaning.HourAndMinute); // "15:04"
+  table.completes([State.HourAndMinute], FieldKind.Number, SPACE_MERIDIEM_OR_END, Meaning.HourMinuteAndSecond); // "15:04:05"
 
   // Where a dot separates times, a date that starts with "5." looks like a time until its month comes.
-  table.goesOn([State.Hour], Field.MonthName, SPACE, State.NumberAndMonth); // "5. May 2024"
-  table.completes([State.Hour], Field.MonthName, END, Meaning.NumberThenMonth); // "5. May"
+  table.goesOn([State.Hour], FieldKind.MonthName, SPACE, State.NumberAndMonth); // "5. May 2024"
+  table.completes([State.Hour], FieldKind.MonthName, END, Meaning.NumberThenMonth); // "5. May"
 }
 
-function addSuffixedFields(table: RuleTable, field: Field): void {
+function addSuffixedFields(table: RuleTable, field: FieldKind): void {
   const dateSuffix = [Joint.DateSuffix];
   table.goesOn([State.Start, State.DateSuffix, State.TimeSuffix], field, dateSuffix, State.DateSuffix); // "2024年3月"
   table.goesOn([State.Number, State.NumberAndDateSuffix], field, dateSuffix, State.NumberAndDateSuffix); // "24 3月"
@@ -225,11 +225,11 @@ function addSuffixedFields(table: RuleTable, field: Field): void {
 }
 
 function addNumbersAfterSuffixes(table: RuleTable): void {
-  table.goesOn([State.DateSuffix, State.TimeSuffix], Field.Number, SPACE, State.Hour); // "3月5日 15 04"
-  table.completes([State.DateSuffix], Field.Number, END, Meaning.DayAfterSuffix); // "3月5"
-  table.completes([State.NumberAndDateSuffix], Field.Number, SPACE_MERIDIEM_OR_END, Meaning.NumbersAroundSuffix); // "24 3月 5"
-  table.goesOn([State.TimeSuffix], Field.Number, SLASH, State.NumberSlash); // "15時 3/5"
-  table.completes([State.TimeSuffix], Field.Number, [Joint.Meridiem, Joint.End], Meaning.Suffixed); // "15時4"
+  table.goesOn([State.DateSuffix, State.TimeSuffix], FieldKind.Number, SPACE, State.Hour); // "3月5日 15 04"
+  table.completes([State.DateSuffix], FieldKind.Number, END, Meaning.DayAfterSuffix); // "3月5"
+  table.completes([State.NumberAndDateSuffix], FieldKind.Number, SPACE_MERIDIEM_OR_END, Meaning.NumbersAroundSuffix); // "24 3月 5"
+  table.goesOn([State.TimeSuffix], FieldKind.Number, SLASH, State.NumberSlash); // "15時 3/5"
+  table.completes([State.TimeSuffix], FieldKind.Number, [Joint.Meridiem, Joint.End], Meaning.Suffixed); // "15時4"
 }
 
 function listRules(): (Rule | undefined)[] {
@@ -238,8 +238,8 @@ function listRules(): (Rule | undefined)[] {
   addSecondFields(table);
   addThirdFields(table);
   addTimes(table);
-  addSuffixedFields(table, Field.Number);
-  addSuffixedFields(table, Field.Year);
+  addSuffixedFields(table, FieldKind.Number);
+  addSuffixedFields(table, FieldKind.Year);
   addNumbersAfterSuffixes(table);
   return table.rules;
 }
@@ -247,7 +247,7 @@ function listRules(): (Rule | undefined)[] {
 let rules: (Rule | undefined)[] | undefined;
 
 /** Nothing if no date or time has this field here. */
-export function ruleFor(state: State, field: Field, joint: Joint): Rule | undefined {
+export function ruleFor(state: State, field: FieldKind, joint: Joint): Rule | undefined {
   rules ??= listRules();
   return rules[placeOf(state, field, joint)];
 }

@@ -10,7 +10,7 @@ import { affixOf, isMultiplied } from "./surroundings";
 import { readTypedText, type TypedText } from "./typed-text";
 
 /** What a field shows. */
-interface Field {
+interface InputField {
   negative: boolean;
   whole: string;
   /** Missing until a decimal separator is typed. */
@@ -59,7 +59,7 @@ function keptGroupMark({ group }: Separators): string {
   return SOFT_MARKS.includes(withPlainMarks(group)) ? "" : group;
 }
 
-function fieldOf(number: TypedNumber, separators: Separators): Field {
+function fieldOf(number: TypedNumber, separators: Separators): InputField {
   const { negative, groups, groupMark, decimals } = number;
   if (!number.hasExponent) {
     return { negative, whole: groups.join(groupMark === keptGroupMark(separators) ? groupMark : ""), decimals };
@@ -79,7 +79,7 @@ function isMisleading(typed: TypedText): boolean {
 }
 
 /** Drops what cannot be part of a number. A misplaced group separator stays: without it, en-US "1,5" would be 15. */
-function salvage(plain: string, separators: Separators): Field {
+function salvage(plain: string, separators: Separators): InputField {
   const { decimal, group } = separators;
   const negative = /^\D*[-(]|\d ?-\D*$/.test(plain);
   // The dot of "ca. 20" goes with its word.

@@ -26,7 +26,7 @@ export type Unit = "era" | "year" | "month" | "day" | "hour" | "minute" | "secon
 
 export const isDateUnit = (unit: Unit): boolean => ["era", "year", "month", "day"].includes(unit);
 
-export interface Field {
+export interface LdmlField {
   unit: Unit;
   /** The number that it writes, padded to the count of its letters. */
   number?(shown: Shown): number;
@@ -51,7 +51,7 @@ const secondsOf = ({ moment }: Shown) => Math.floor(moment.ticks / TICKS_PER_SEC
 
 const bothWidths = (name: (count: number) => string) => [name(ABBREVIATED), name(WIDE)];
 
-const month = (isBesideDay: boolean): Field => ({
+const month = (isBesideDay: boolean): LdmlField => ({
   unit: "month",
   number: ({ date }) => date.month,
   text: (count, shown) => monthName(count, shown, isBesideDay),
@@ -59,7 +59,7 @@ const month = (isBesideDay: boolean): Field => ({
   mostDigits: 2,
 });
 
-const quarter: Field = {
+const quarter: LdmlField = {
   unit: "month",
   number: quarterOf,
   text: quarterName,
@@ -67,19 +67,19 @@ const quarter: Field = {
   mostDigits: 2,
 };
 
-const weekday: Field = {
+const weekday: LdmlField = {
   unit: "day",
   text: weekdayName,
   spellings: (shown) => bothWidths((count) => weekdayName(count, shown)),
 };
 
-const numberedWeekday: Field = {
+const numberedWeekday: LdmlField = {
   ...weekday,
   number: ({ moment, data }) => placeInWeek(moment.days, data) + 1,
   mostDigits: 2,
 };
 
-const period = (name: (count: number, shown: Shown) => string): Field => ({
+const period = (name: (count: number, shown: Shown) => string): LdmlField => ({
   unit: "hour",
   text: name,
   spellings: (shown) => [
@@ -89,9 +89,9 @@ const period = (name: (count: number, shown: Shown) => string): Field => ({
   ],
 });
 
-const twoDigits = (unit: Unit, number: (shown: Shown) => number): Field => ({ unit, number, mostDigits: 2 });
+const twoDigits = (unit: Unit, number: (shown: Shown) => number): LdmlField => ({ unit, number, mostDigits: 2 });
 
-const zone = (text: Field["text"], counts?: number[]): Field => ({ unit: "zone", text, counts });
+const zone = (text: LdmlField["text"], counts?: number[]): LdmlField => ({ unit: "zone", text, counts });
 
 /** Where a calendar only renumbers the Gregorian years, ICU's extended year is the Gregorian one. */
 function extendedYear({ moment, date, data }: Shown): number {
@@ -104,7 +104,7 @@ function fraction(count: number, { moment }: Shown): string {
     .slice(0, count);
 }
 
-function createFields(): Record<string, Field | undefined> {
+function createFields(): Record<string, LdmlField | undefined> {
   return {
     G: {
       unit: "era",
@@ -162,8 +162,8 @@ function createFields(): Record<string, Field | undefined> {
 export const FIELDS = /* @__PURE__ */ createFields();
 
 /** For a token that is known to be a field. */
-export function fieldOf({ symbol }: DateToken): Field {
-  return FIELDS[symbol] as Field;
+export function fieldOf({ symbol }: DateToken): LdmlField {
+  return FIELDS[symbol] as LdmlField;
 }
 
 /** Whether a token is written as its field's number. A month with more letters than any name takes is a number again. */

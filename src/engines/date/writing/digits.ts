@@ -1,8 +1,8 @@
 // The digits of dates and times. One call of `fromCharCode` is several times as fast as padding and joining numbers.
 
-import { Code } from "../../ground/code";
-import { FRACTION_DIGITS, TICKS_PER_FRACTION_UNIT } from "./field";
-import type { TimeOfDay } from "./moment";
+import { Code } from "../../../ground/code";
+import { FRACTION_DIGITS, TICKS_PER_FRACTION_UNIT } from "../field";
+import type { TimeOfDay } from "../moment";
 
 /** The code of the digit that counts `place` (1, 10, 100…) in a whole number below 2³¹. */
 export function digitAt(value: number, place: number): number {

@@ -1,18 +1,18 @@
 // Compiles a date format, for one culture and one kind of value, to the steps that write it.
 
-import type { CalendarSystem } from "../../ground/calendar-system";
-import type { DateData } from "../../ground/culture-data";
-import { misfit } from "../../ground/errors";
-import { planCache, planOf } from "../../ground/plans";
+import type { CalendarSystem } from "../../../ground/calendar-system";
+import type { DateData } from "../../../ground/culture-data";
+import { misfit } from "../../../ground/errors";
+import { planCache, planOf } from "../../../ground/plans";
+import type { MomentKind } from "../moment";
+import { type PatternPart, resolvePattern } from "../pattern";
+import { SPECIFIERS } from "../specifiers";
+import { fixedWriterOf, isUniversalFormat } from "../standard-formats";
+import { MALFORMED } from "../tokens";
 import type { FieldWriter } from "./field-writer";
-import type { FixedWriter } from "./invariant-formats";
-import type { MomentKind } from "./moment";
-import { type PatternPart, resolvePattern } from "./pattern";
-import { SPECIFIERS } from "./specifiers";
-import { fixedWriterOf, isUniversalFormat } from "./standard-formats";
-import { MALFORMED } from "./tokens";
-import { append, emptySteps, type Steps } from "./write-steps";
-import { FieldWriters } from "./writers";
+import type { FixedWriter } from "./fixed-formats";
+import { FieldWriters } from "./specifier-writers";
+import { append, emptySteps, type Steps } from "./steps";
 
 export interface WritePlan {
   pattern: string;

@@ -1,8 +1,8 @@
 // Splits a value into the fields that steps write.
 
-import type { CalendarDate } from "../../ground/calendar-system";
-import { createFieldValues, Field, type FieldValues } from "./field";
-import { splitTime } from "./moment";
+import type { CalendarDate } from "../../../ground/calendar-system";
+import { createFieldValues, Field, type FieldValues } from "../field";
+import { splitTime } from "../moment";
 
 /** The fields of the value that is being written. One array serves every call, since no call can interrupt another. */
 export const values: FieldValues = /* @__PURE__ */ createFieldValues(0);

@@ -10,7 +10,7 @@ import { hasStyle } from "../wanted";
 import { fieldName, type ReadStep } from "./read-step";
 
 /** Gives whether the text fits. Numbers go to `found`, and an era or an offset to `fields`. */
-export function runSteps(cursor: Cursor, steps: ReadStep[], found: FieldValues, fields: Fields): boolean {
+export function readSteps(cursor: Cursor, steps: ReadStep[], found: FieldValues, fields: Fields): boolean {
   const skipsWhite = hasStyle(fields, DateTimeStyles.AllowInnerWhite);
   for (let index = 0; index < steps.length; index++) {
     if (skipsWhite) cursor.skipWhiteSpace();

@@ -1,20 +1,20 @@
 // Writes a moment, or a JavaScript `Date`, by a format.
 
-import { outOfRange } from "../../ground/checks";
-import type { DateData } from "../../ground/culture-data";
-import { misfit } from "../../ground/errors";
-import { hostZone, type Zone } from "../../ground/intl/time-zone";
-import { GREGORIAN } from "../calendar/gregorian";
-import { splitGregorian } from "../calendar/gregorian-days";
-import { INVARIANT_DATE_DATA } from "../data/invariant";
-import { Field } from "./field";
-import { setDate, setTime, setTimeOfDay, values } from "./field-values";
-import { writeIsoDate } from "./invariant-formats";
-import { momentOfDate } from "./javascript-values";
-import { offsetOf, toUniversal } from "./local-time";
-import { hasDateAndTime, LOCAL, type Moment, TICKS_PER_MILLISECOND, WITH_OFFSET, weekdayOf } from "./moment";
-import { type WritePlan, writePlan } from "./write-plan";
-import { runSteps } from "./write-steps";
+import { outOfRange } from "../../../ground/checks";
+import type { DateData } from "../../../ground/culture-data";
+import { misfit } from "../../../ground/errors";
+import { hostZone, type Zone } from "../../../ground/intl/time-zone";
+import { GREGORIAN } from "../../calendar/gregorian";
+import { splitGregorian } from "../../calendar/gregorian-days";
+import { INVARIANT_DATE_DATA } from "../../data/invariant";
+import { Field } from "../field";
+import { momentOfDate } from "../javascript-values";
+import { offsetOf, toUniversal } from "../local-time";
+import { hasDateAndTime, LOCAL, type Moment, TICKS_PER_MILLISECOND, WITH_OFFSET, weekdayOf } from "../moment";
+import { setDate, setTime, setTimeOfDay, values } from "./current-values";
+import { writeIsoDate } from "./fixed-formats";
+import { type WritePlan, writePlan } from "./plan";
+import { writeSteps } from "./steps";
 
 /** The text of a moment. `zone` gives the offset of one that has none of its own. */
 export function formatMoment(
@@ -82,5 +82,5 @@ function outsideCalendar(moment: Moment, { calendar, cultureName }: WritePlan): 
 
 function runPlan({ pattern, steps, fault }: WritePlan): string {
   if (fault !== undefined) throw misfit("format", pattern, fault.position, fault.text);
-  return runSteps(steps, values);
+  return writeSteps(steps, values);
 }

@@ -3,8 +3,8 @@
 // Most steps write one small number, or a name that it picks. Each remembers its text for each number, with the
 // literal that follows, so a format is written by joining a few ready pieces.
 
-import { PLANS, remember } from "../../ground/cache";
-import type { Field, FieldValues } from "./field";
+import { PLANS, remember } from "../../../ground/cache";
+import type { Field, FieldValues } from "../field";
 import type { FieldWriter } from "./field-writer";
 
 interface Step {
@@ -48,7 +48,7 @@ export function append(format: Steps, next: FieldWriter | string): void {
   }
 }
 
-export function runSteps(format: Steps, values: FieldValues): string {
+export function writeSteps(format: Steps, values: FieldValues): string {
   if (format.hasOptionalDot) return runDroppingDots(format, values);
   const { steps } = format;
   let text = format.start;

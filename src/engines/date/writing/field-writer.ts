@@ -1,8 +1,8 @@
 // What writes one specifier of a date or a duration. Every occurrence of a specifier in a format shares one.
 
-import { padWithZeros } from "../../ground/text";
+import { padWithZeros } from "../../../ground/text";
+import { Field, type FieldValues } from "../field";
 import { fractionText, trimmedFractionText } from "./digits";
-import { Field, type FieldValues } from "./field";
 
 /** All writers have every member, since the loop over them is fastest on objects of one shape. */
 export interface FieldWriter {

@@ -1,12 +1,12 @@
 // `O`, `R`, `s` and `u` are what programs write to each other, often millions at a time, and their layout never varies.
 // So, as in .NET, each has a writer of its own, which gives what its pattern in standard-formats.ts gives.
 
-import { Code } from "../../ground/code";
-import type { Zone } from "../../ground/intl/time-zone";
-import { splitGregorian } from "../calendar/gregorian-days";
+import { Code } from "../../../ground/code";
+import type { Zone } from "../../../ground/intl/time-zone";
+import { splitGregorian } from "../../calendar/gregorian-days";
+import { offsetOf } from "../local-time";
+import { DATE_ONLY, type Moment, namesInstant, splitTime, TIME_ONLY, UTC, weekdayOf } from "../moment";
 import { digitAt, ones, preciseClockText, tens } from "./digits";
-import { offsetOf } from "./local-time";
-import { DATE_ONLY, type Moment, namesInstant, splitTime, TIME_ONLY, UTC, weekdayOf } from "./moment";
 
 /** Writes a `DateTime` or a `DateTimeOffset`, and for `O` any moment. `zone` gives the offset of one that has none. */
 export type FixedWriter = (moment: Moment, zone: Zone) => string;

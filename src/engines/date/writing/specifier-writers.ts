@@ -1,14 +1,14 @@
 // Makes the writers that the table of specifiers asks for, for one culture and one kind of value.
 
-import type { CalendarSystem } from "../../ground/calendar-system";
-import type { DateData } from "../../ground/culture-data";
-import { abbreviatedGenitives } from "../../ground/runtime";
-import { padWithZeros } from "../../ground/text";
+import type { CalendarSystem } from "../../../ground/calendar-system";
+import type { DateData } from "../../../ground/culture-data";
+import { abbreviatedGenitives } from "../../../ground/runtime";
+import { padWithZeros } from "../../../ground/text";
+import { Field } from "../field";
+import { type MomentKind, namesInstant, UTC } from "../moment";
+import type { Occurrence, Writers } from "../specifiers";
 import { writeOffset } from "./digits";
-import { Field } from "./field";
 import { computed, type FieldWriter, fractionWriter, numberWriter, remembered } from "./field-writer";
-import { type MomentKind, namesInstant, UTC } from "./moment";
-import type { Occurrence, Writers } from "./specifiers";
 
 /** The years that are remembered start so long before the last one that two digits stand for. */
 const YEARS_REMEMBERED_BACK = 150;

@@ -7,7 +7,7 @@ import { PERSIAN } from "../../engines/calendar/persian";
 import { UM_AL_QURA } from "../../engines/calendar/um-al-qura";
 import type { CalendarSystem } from "../../ground/calendar-system";
 import { checkRange } from "../../ground/checks";
-import { Calendar } from "./calendar";
+import { Calendar } from "./calendar-base";
 
 const ONLY_ERA = 1;
 const MOST_HIJRI_ADJUSTMENT = 2;

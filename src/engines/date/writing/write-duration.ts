@@ -1,22 +1,22 @@
 // Writes a `TimeSpan` by a format.
 
-import type { DateData } from "../../ground/culture-data";
-import { misfit } from "../../ground/errors";
-import { planCache, planOf } from "../../ground/plans";
-import { clockText, preciseClockText, significantDigits } from "./digits";
+import type { DateData } from "../../../ground/culture-data";
+import { misfit } from "../../../ground/errors";
+import { planCache, planOf } from "../../../ground/plans";
 import {
   DURATION_SPECIFIERS,
   type DurationSpecifier,
   durationFault,
   isConstantFormat,
   STANDARD_DURATION_LETTERS,
-} from "./duration-specifiers";
-import { Field, FRACTION_DIGITS } from "./field";
-import { setTimeOfDay, values } from "./field-values";
+} from "../duration-specifiers";
+import { Field, FRACTION_DIGITS } from "../field";
+import { type DaysAndTicks, splitTime } from "../moment";
+import { forEachToken } from "../tokens";
+import { setTimeOfDay, values } from "./current-values";
+import { clockText, preciseClockText, significantDigits } from "./digits";
 import { type FieldWriter, fractionWriter, numberWriter } from "./field-writer";
-import { type DaysAndTicks, splitTime } from "./moment";
-import { forEachToken } from "./tokens";
-import { append, emptySteps, runSteps, type Steps } from "./write-steps";
+import { append, emptySteps, type Steps, writeSteps } from "./steps";
 
 type DurationWriter = (duration: DaysAndTicks) => string;
 
@@ -37,7 +37,7 @@ function compile(format: string, data: DateData): DurationWriter {
     // A custom format has no sign.
     values[Field.Day] = Math.abs(days) | 0;
     setTimeOfDay(Math.abs(ticks));
-    return runSteps(steps, values);
+    return writeSteps(steps, values);
   };
 }
 
