@@ -1,5 +1,6 @@
 // The entry point for bundlers. It has no import of a computed path, which Metro refuses to bundle.
 /// <reference path="./peers.d.ts" />
+import "../src/shared/whole-core";
 import { InvalidOperationException } from "../src/ground/errors";
 import { enqueueLoad, type PolyfillOptions } from "./load";
 

@@ -1,5 +1,6 @@
 // The entry point for Node, which can import a locale's data by its name.
 /// <reference path="./peers.d.ts" />
+import "../src/shared/whole-core";
 import { enqueueLoad, type PolyfillOptions } from "./load";
 import { loadFailure } from "./packages";
 

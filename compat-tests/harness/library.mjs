@@ -1,5 +1,5 @@
 // The library as the suites see it. Node finds these names in `dist`, and Vitest in `src`.
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import * as core from "dotnet-culture";
 import * as framework from "dotnet-culture/framework";
 import * as system from "dotnet-culture/system";
@@ -8,7 +8,10 @@ import { CORE_ANSWERS, runCase } from "./run-case.mjs";
 export const library = { ...core, ...framework, ...system };
 
 const folder = new URL("../suites/", import.meta.url);
-const files = readdirSync(folder).filter((file) => file.endsWith(".mjs") && file !== "index.mjs");
+// The other suites only generate cases, for which some install CLDR's files.
+const files = readdirSync(folder).filter((file) =>
+  readFileSync(new URL(file, folder), "utf8").includes("export const ANSWERS"),
+);
 const suites = await Promise.all(files.map((file) => import(new URL(file, folder).href)));
 
 /** A suite that adds an `op` to the oracle exports our side of it in `ANSWERS`, as `(library, question) => text`. */

@@ -1,12 +1,13 @@
 // Replays recordings on an engine, with every culture pinned.
 import * as core from "dotnet-culture";
 import cultures from "dotnet-culture/cultures/all";
+import * as framework from "dotnet-culture/framework";
 import * as system from "dotnet-culture/system";
 import { agrees, CORE_ANSWERS, runCase } from "./run-case.mjs";
 
 export function replayRecordings(recordings, furtherAnswers) {
   const [library, answers] = [
-    { ...core, ...system },
+    { ...core, ...framework, ...system },
     { ...CORE_ANSWERS, ...furtherAnswers },
   ];
   const result = { ran: 0, misses: [] };

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import "../../shared/whole-core";
 import { once } from "node:events";
 import { createRequire } from "node:module";
 import { isatty } from "node:tty";

@@ -1,3 +1,5 @@
+import "../../shared/whole-core";
+
 export type { Amount, RoundingMode } from "../../shared/amount/amount";
 export type { CultureOption } from "../../shared/options/read-options";
 export { cleanNumberInput } from "./number-input/clean";

@@ -1,4 +1,5 @@
 // `dotnet-culture/eslint`: rules that catch a wrong port before it runs.
+import "../../shared/whole-core";
 import { VERSION } from "../../ground/version";
 import { PACKAGE_NAME } from "./rule";
 import { integerArithmetic } from "./rules/integer-arithmetic";

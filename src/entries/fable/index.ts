@@ -1,4 +1,6 @@
 // For the F# files of this package, and for the modules that the plugins generate.
+import "../../shared/whole-core";
+
 export { createBinding } from "./binding";
 export { withFableExceptions } from "./fable-library";
 export { dateOnlyToString, dateToString, format, numberToString, timeOnlyToString, timeSpanToString } from "./format";

@@ -1,3 +1,5 @@
+import "../../shared/whole-core";
+
 export { frameworkCulture } from "./framework-culture";
 export type { GlobalizeCulture } from "./globalize";
 export type { KendoCulture } from "./kendo";

@@ -1,3 +1,4 @@
+import "../../shared/whole-core";
 import { fill } from "../../core/composite/fill";
 import { argumentAt } from "../../core/composite/format";
 import { isForbiddenName, NAMED, namesOf } from "../../core/composite/format-named";

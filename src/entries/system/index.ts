@@ -1,4 +1,6 @@
 // `dotnet-culture/system`: the parts of .NET's System namespace that a port meets beside formatting.
+import "../../shared/whole-core";
+
 export { StringComparison } from "../../core/text/string-comparison";
 export { bool } from "./bool";
 export { Convert } from "./convert";

@@ -1,3 +1,4 @@
+import "../whole-core";
 import { ArgumentOutOfRangeException, quote, tagOf, wrongArgument } from "../../ground/errors";
 import { isWhiteSpace } from "../../ground/unicode";
 import { decodeXml } from "./decode";

@@ -9,6 +9,7 @@ const MARKS = {
   Enum: "GetNames",
   formatMicrosoftDate: "function formatMicrosoftDate",
   Guid: "AllBitsSet",
+  jsonReviver: "function jsonReviver",
   parseMicrosoftDate: "function parseMicrosoftDate",
   string: "IsNullOrWhiteSpace",
   StringComparison: "CurrentCultureIgnoreCase: ",
