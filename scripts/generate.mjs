@@ -11,7 +11,6 @@ import { writeInvariantTables } from "./tables/invariant.mjs";
 import { surveyIdentifiers } from "./tables/languages.mjs";
 import { writeMoneyTables } from "./tables/money.mjs";
 import { writeNarrowSpaces } from "./tables/narrow-spaces.mjs";
-import { writePreferenceTables } from "./tables/preferences.mjs";
 import { writeRegionTable } from "./tables/regions.mjs";
 import { writeZoneTables } from "./tables/zones.mjs";
 
@@ -23,7 +22,6 @@ const listed = await listCultures(oracle);
 const identifiers = await surveyIdentifiers(oracle, listed);
 
 writePinnedCultures(cultures, versions);
-writePreferenceTables(listed);
 writeNarrowSpaces(listed);
 await writeInvariantTables(oracle, source);
 await writeEssentials(oracle, source, cultures);

@@ -2,7 +2,8 @@
 import { SHORT_NAMES } from "../../compat-tests/harness/cultures.mjs";
 import { get, invoke } from "../../compat-tests/harness/expressions.mjs";
 import { writeLanguageTables } from "./languages.mjs";
-import { differingFromParent, neutralOf, PAIRS, propertyOf, regionOf, survey } from "./survey.mjs";
+import { writePreferenceTables } from "./preferences.mjs";
+import { differingFromParent, languageOf, neutralOf, PAIRS, propertyOf, regionOf, survey } from "./survey.mjs";
 import { wordsByValue, writeTable } from "./write.mjs";
 
 async function writeOptionalCalendars(oracle, source, names, specifics) {
@@ -29,8 +30,8 @@ async function writeHabits(oracle, source, known) {
   const shapes = await propertyOf(oracle, known, "NumberFormat", "DigitSubstitution");
   writeTable("cultures/tables/digit-shapes", source, {
     DIGIT_SHAPES: [
-      "By `DigitShapes`: the cultures whose `DigitSubstitution` is not `None`.",
-      wordsByValue([...shapes].filter(([, shape]) => shape !== "1")),
+      "By `DigitShapes`: the cultures that differ from their parent. A language that is missing has `None`.",
+      wordsByValue(differingFromParent(shapes, "1")),
     ],
   });
 }
@@ -41,9 +42,14 @@ function writeNarrowEras(source, cultures) {
     [DateTimeFormat, GregorianDateTimeFormat]
       .filter(({ Calendar }) => Calendar === "GregorianCalendar" || Calendar === "PersianCalendar")
       .some(({ EraNames, AbbreviatedEraNames }) => EraNames[0] !== AbbreviatedEraNames[0]);
+  const isWhole = (language) => cultures.filter(({ Name }) => languageOf(Name) === language).every(hasNarrowEra);
   const names = cultures.filter(hasNarrowEra).map(({ Name }) => Name);
   writeTable("cultures/tables/narrow-eras", source, {
-    NARROW_ERA_CULTURES: ["The cultures whose abbreviated era name is ICU's narrow one.", names.join(" ")],
+    NARROW_ERA_LANGUAGES: [
+      "The languages in all of whose cultures the abbreviated era name is ICU's narrow one.",
+      names.filter((name) => name === languageOf(name) && isWhole(name)).join(" "),
+    ],
+    NARROW_ERA_CULTURES: ["The other such cultures.", names.filter((name) => !isWhole(languageOf(name))).join(" ")],
   });
 }
 
@@ -61,4 +67,5 @@ export async function writeCultureTables(oracle, source, { listed, identifiers, 
   await writeOptionalCalendars(oracle, source, withoutSorts, specifics);
   await writeHabits(oracle, source, known);
   writeNarrowEras(source, cultures);
+  writePreferenceTables(listed, specifics);
 }

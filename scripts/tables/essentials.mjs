@@ -4,7 +4,7 @@ import { writeTable } from "./write.mjs";
 const separatorsOf = (kind) => [`${kind}DecimalSeparator`, `${kind}GroupSeparator`];
 
 /** The properties of one group change together, so a culture that differs from its parent in one gets them all. */
-const NUMBER_GROUPS = [["Number", "Currency", "Percent"].flatMap(separatorsOf), ["NegativeSign"]];
+const NUMBER_GROUPS = [["Number", "Currency"].flatMap(separatorsOf), ["NegativeSign"]];
 const DATE_GROUPS = [
   ["Calendar"],
   ["ShortDatePattern", "DateSeparator"],
@@ -36,6 +36,12 @@ function rowsOf(sections, group) {
   return [...rows].map(([values, names]) => ({ cultures: names.sort().join(" "), ...JSON.parse(values) }));
 }
 
+function withoutRepeats(row) {
+  const isRepeat = ([property, value]) =>
+    property.startsWith("Currency") && value === row[property.replace("Currency", "Number")];
+  return Object.fromEntries(Object.entries(row).filter((entry) => !isRepeat(entry)));
+}
+
 async function englishCalendarNames(oracle) {
   const entries = [];
   for (const [identifier, culture] of Object.entries(ENGLISH_CALENDARS)) {
@@ -52,8 +58,8 @@ export async function writeEssentials(oracle, source, cultures) {
   const rule = "A row names the cultures that have these values and would inherit others.";
   writeTable("cultures/tables/essential-numbers", source, {
     ESSENTIAL_NUMBERS: [
-      `The separators and the sign. ${rule}`,
-      NUMBER_GROUPS.flatMap((group) => rowsOf(numbers, group)),
+      `The separators and the sign. Money has the separators of numbers unless its own are given. ${rule}`,
+      NUMBER_GROUPS.flatMap((group) => rowsOf(numbers, group)).map(withoutRepeats),
     ],
   });
   writeTable("cultures/tables/essential-dates", source, {

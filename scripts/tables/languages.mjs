@@ -61,10 +61,10 @@ async function writeLanguageCodes(oracle, source) {
   const codes = [...answers].filter(([, code]) => code);
   const isUsual = ([language, code]) => code.startsWith(language);
   const usual = codes.filter(isUsual).map(([, code]) => code);
-  const others = Object.fromEntries(codes.filter((entry) => !isUsual(entry)));
+  const others = codes.filter((entry) => !isUsual(entry)).map((entry) => entry.join("="));
   writeTable("cultures/tables/language-codes", source, {
     THREE_LETTER_LANGUAGES: ["The three-letter codes that start with the language's two letters.", usual.join(" ")],
-    OTHER_THREE_LETTER_LANGUAGES: ["The other ones.", others, "Record<string, string>"],
+    OTHER_THREE_LETTER_LANGUAGES: ["The other ones, each after the two letters.", others.join(" ")],
   });
 }
 
@@ -85,9 +85,8 @@ export async function writeLanguageTables(oracle, source, facts) {
       new IndexedTexts(withNumbers.map(({ language, numbered }) => [identifiers.get(language), shortened(numbered)])),
     ],
     OTHER_CULTURES: [
-      "By language: what follows it in the names of the other cultures that `GetCultures` lists.",
-      Object.fromEntries(withOthers.map(({ language, others }) => [language, shortened(others)])),
-      "Record<string, string>",
+      "The same rows for the other cultures that `GetCultures` lists.",
+      withOthers.map(({ language, others }) => `${language} ${shortened(others)}`),
     ],
     UNLISTED_CULTURES: [
       "The numbered cultures that `GetCultures` leaves out. A language stands for all of its cultures.",

@@ -1,6 +1,8 @@
 // Look-ups in the tables of what .NET knows of a culture's name, and Intl does not. All names are spelled.
 import { inheritedKey, languageOf, regionOf } from "../ground/culture-name";
+import { DigitShapes } from "../ground/enums";
 import { hasWord, keyOfWord } from "../ground/text";
+import { DIGIT_SHAPES } from "./tables/digit-shapes";
 import { OTHER_THREE_LETTER_LANGUAGES, THREE_LETTER_LANGUAGES } from "./tables/language-codes";
 import {
   NO_SPECIFIC_CULTURE,
@@ -36,21 +38,18 @@ function readTables(): KnownCultures {
   const identifiers = new Map<string, number>().set("", INVARIANT_IDENTIFIER);
   NUMBERED_CULTURES.forEach((row, identifier) => {
     if (!row) return;
-    const [language, ...endings] = row.split(" ");
-    familyOf(language, endings).forEach((name, index) => {
+    familyOf(row).forEach((name, index) => {
       names.push(name);
       identifiers.set(name, identifier + index * IDENTIFIER_STEP);
     });
   });
-  for (const language of Object.keys(OTHER_CULTURES)) {
-    const family = familyOf(language, OTHER_CULTURES[language].split(" "));
-    names.push(...family.filter((name) => identifiers.get(name) === undefined));
-  }
+  for (const row of OTHER_CULTURES) names.push(...familyOf(row).filter((name) => identifiers.get(name) === undefined));
   for (const name of Object.keys(OTHER_IDENTIFIERS)) identifiers.set(name, OTHER_IDENTIFIERS[name]);
   return { names, identifiers };
 }
 
-function familyOf(language: string, endings: string[]): string[] {
+function familyOf(row: string): string[] {
+  const [language, ...endings] = row.split(" ");
   return [language].concat(endings.map((ending) => `${language}-${ending}`));
 }
 
@@ -104,22 +103,30 @@ export function specificName(neutral: string): string {
   return other ?? knownCultures().names.filter(isSpecificBelow)[0] ?? "";
 }
 
+/** Each language's two letters and its three. */
+function languageCodes(): string[][] {
+  const usual = THREE_LETTER_LANGUAGES.split(" ").map((code) => [code.slice(0, 2), code]);
+  return usual.concat(OTHER_THREE_LETTER_LANGUAGES.split(" ").map((pair) => pair.split("=")));
+}
+
 /** The code of two letters for one of three, if there is one. */
 export function shortestCode(code: string): string {
-  if (hasWord(THREE_LETTER_LANGUAGES, code)) return code.slice(0, 2);
-  return keyOfWord(OTHER_THREE_LETTER_LANGUAGES, code) ?? code;
+  return languageCodes().filter(([, threeLetters]) => threeLetters === code)[0]?.[0] ?? code;
 }
 
 /** Empty for a language that .NET does not know. */
 export function threeLetterCode(language: string): string {
   if (language.length > 2) return isListed(language) ? language : "";
-  const [usual] = THREE_LETTER_LANGUAGES.split(" ").filter((code) => code.slice(0, 2) === language);
-  return OTHER_THREE_LETTER_LANGUAGES[language] ?? usual ?? "";
+  return languageCodes().filter(([twoLetters]) => twoLetters === language)[0]?.[1] ?? "";
 }
 
 export function listSeparator(name: string): string {
   if (!name || !isKnownName(name)) return ",";
   return inheritedKey(LIST_SEPARATORS, modernName(name)) ?? ";";
+}
+
+export function digitShapes(name: string): DigitShapes {
+  return isKnownName(name) ? Number(inheritedKey(DIGIT_SHAPES, name) ?? DigitShapes.None) : DigitShapes.None;
 }
 
 /** The class names of the calendars that a culture can be switched to. */

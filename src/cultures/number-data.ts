@@ -1,5 +1,5 @@
 import { INVARIANT_NUMBERS } from "../engines/data/tables/invariant-numbers";
-import type { NumberData, NumberProperties, Provider } from "../ground/culture-data";
+import type { NumberData, NumberProperties, Provider, Reader } from "../ground/culture-data";
 import type { Culture } from "../ground/state";
 import { essentialsOf } from "./essentials";
 import { readNumberSymbols } from "./intl/number-symbols";
@@ -24,8 +24,15 @@ function createNumberData(culture: Culture): NumberData {
   const lookUp = fallbackReader(culture, {
     section: "NumberFormat",
     fromIntl: readNumberSymbols,
-    essentials: (name) => essentialsOf<NumberProperties>(ESSENTIAL_NUMBERS, name),
+    essentials: readEssentialNumbers,
     invariant: INVARIANT_NUMBERS as NumberProperties,
   });
   return { cultureName: culture.cultureName, lookUp, plans: [] };
+}
+
+/** Money and percentages have the separators of numbers, unless the table has others. */
+function readEssentialNumbers(name: string): Reader<Partial<NumberProperties>> {
+  const essential = essentialsOf<NumberProperties>(ESSENTIAL_NUMBERS, name);
+  return (property) =>
+    essential(property) ?? essential(property.replace(/Currency|Percent/, "Number") as typeof property);
 }

@@ -2,15 +2,13 @@
 // beside the others, so that their tables stay out of the bundles that only format.
 
 import type { DateData, DateTimeFormatData, NumberData, NumberProperties } from "../ground/culture-data";
-import { DigitShapes } from "../ground/enums";
 import { cachedIntl } from "../ground/intl/formatters";
-import { keyOfWord } from "../ground/text";
 import { codePoints } from "../ground/unicode";
+import { digitShapes } from "./culture-facts";
 import { readAbbreviatedEras } from "./intl/abbreviated-eras";
 import { readCalendarName } from "./intl/calendar-names";
 import { readPatternLists } from "./intl/date-pattern-lists";
 import { calendarWeekRule, firstDayOfWeek } from "./intl/preferences";
-import { DIGIT_SHAPES } from "./tables/digit-shapes";
 import { INVARIANT_DETAILS } from "./tables/invariant-details";
 
 type DetailReaders<Properties, Data> = {
@@ -19,7 +17,7 @@ type DetailReaders<Properties, Data> = {
 
 const NUMBER_DETAILS: DetailReaders<NumberProperties, NumberData> = {
   NativeDigits: nativeDigits,
-  DigitSubstitution: (_locale, _region, data) => Number(keyOfWord(DIGIT_SHAPES, data.cultureName) ?? DigitShapes.None),
+  DigitSubstitution: (_locale, _region, data) => digitShapes(data.cultureName),
 };
 
 const DATE_DETAILS: DetailReaders<DateTimeFormatData, DateData> = {

@@ -22,6 +22,10 @@ const MOST_PLACES = 3;
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 const MOST_LITERAL_CHARACTERS = 5;
 
+function groupsByThree(sizes: number[]): boolean {
+  return sizes.length === 1 && sizes[0] === 3;
+}
+
 /** Nothing for any other section. `sign` goes before the section's own text. */
 export function shortLayout(section: Section, sign: string): ShortLayout | undefined {
   const { texts, groupSizes, groupMark, decimalMark, fewestPlaces, mostPlaces } = section;
@@ -32,7 +36,7 @@ export function shortLayout(section: Section, sign: string): ShortLayout | undef
     !section.exponent &&
     section.fewestDigits === 1 &&
     mostPlaces <= MOST_PLACES &&
-    /^3?$/.test(groupSizes.join()) &&
+    (groupSizes.length === 0 || groupsByThree(groupSizes)) &&
     texts.slice(1, -1).join("") === "" &&
     literals.length <= MOST_LITERAL_CHARACTERS &&
     !BEYOND_LATIN_1.test(literals);

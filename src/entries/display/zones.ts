@@ -9,7 +9,8 @@ import type { CultureOptions, DateData } from "../../ground/culture-data";
 import { ArgumentException } from "../../ground/errors";
 import { namedZone, type Zone, zoneOffsets } from "../../ground/intl/time-zone";
 import type { TimeZoneArgument } from "../../ground/intl/time-zone-argument";
-import { type CultureOption, readOptions } from "../../shared/options/read-options";
+import { DATE_NAMES } from "../../shared/options/option-names";
+import { type CultureOption, type OptionRules, readOptions } from "../../shared/options/read-options";
 
 /** A culture, and a zone that stands in for the host's. */
 export interface ZoneOptions extends CultureOption {
@@ -55,13 +56,15 @@ export function instantAt({ timeZone }: Place, value: unknown, moment: Moment): 
   return value instanceof Date ? value.getTime() : instantOf(moment, timeZone);
 }
 
+const LIST_RULES: OptionRules = { takes: ["timeZone", "date"], knows: [DATE_NAMES], instead: { now: "date" } };
+
 /**
  * Every IANA zone that the runtime knows, from west to east, with its name and offset now or at `date`.
  *
  * @example listTimeZones({ culture: "de" }).find(({ id }) => id === "Asia/Tokyo")?.offset // 540
  */
 export function listTimeZones(options?: ZoneOptions & { date?: AnyDate }): ListedTimeZone[] {
-  const settings = readOptions(options);
+  const settings = readOptions(options, LIST_RULES);
   const place = placeOf(settings);
   const date = settings.date ?? new Date();
   const instant = instantAt(place, date, momentWithDate(date, place));

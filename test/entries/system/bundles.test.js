@@ -5,7 +5,7 @@ import { beforeAll, expect, test } from "vitest";
 /** A text that only the code of one export holds. */
 const MARKS = {
   bool: "TrueString",
-  Convert: "ToUInt64",
+  Convert: "ToBoolean",
   Enum: "GetNames",
   formatMicrosoftDate: "function formatMicrosoftDate",
   Guid: "AllBitsSet",

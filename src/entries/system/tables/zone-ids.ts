@@ -22,7 +22,11 @@ export const WINDOWS_ZONES: Record<string, Record<string, string>> = {
   "Arabic Standard Time": { "001": "Asia/Baghdad", IQ: "Asia/Baghdad" },
   "Argentina Standard Time": {
     "001": "America/Buenos_Aires",
-    AR: "America/Buenos_Aires America/Argentina/La_Rioja America/Argentina/Rio_Gallegos America/Argentina/Salta America/Argentina/San_Juan America/Argentina/San_Luis America/Argentina/Tucuman America/Argentina/Ushuaia America/Catamarca America/Cordoba America/Jujuy America/Mendoza",
+    AR:
+      "America/Buenos_Aires America/Argentina/La_Rioja America/Argentina/Rio_Gallegos " +
+      "America/Argentina/Salta America/Argentina/San_Juan America/Argentina/San_Luis " +
+      "America/Argentina/Tucuman America/Argentina/Ushuaia America/Catamarca America/Cordoba America/Jujuy " +
+      "America/Mendoza",
   },
   "Astrakhan Standard Time": { "001": "Europe/Astrakhan", RU: "Europe/Astrakhan Europe/Ulyanovsk" },
   "Atlantic Standard Time": {
@@ -94,7 +98,9 @@ export const WINDOWS_ZONES: Record<string, Record<string, string>> = {
     "001": "America/Chicago",
     CA: "America/Winnipeg America/Rankin_Inlet America/Resolute",
     MX: "America/Matamoros America/Ojinaga",
-    US: "America/Chicago America/Indiana/Knox America/Indiana/Tell_City America/Menominee America/North_Dakota/Beulah America/North_Dakota/Center America/North_Dakota/New_Salem",
+    US:
+      "America/Chicago America/Indiana/Knox America/Indiana/Tell_City America/Menominee " +
+      "America/North_Dakota/Beulah America/North_Dakota/Center America/North_Dakota/New_Salem",
   },
   "Central Standard Time (Mexico)": {
     "001": "America/Mexico_City",
@@ -127,7 +133,9 @@ export const WINDOWS_ZONES: Record<string, Record<string, string>> = {
     "001": "America/New_York",
     BS: "America/Nassau",
     CA: "America/Toronto America/Iqaluit",
-    US: "America/New_York America/Detroit America/Indiana/Petersburg America/Indiana/Vincennes America/Indiana/Winamac America/Kentucky/Monticello America/Louisville",
+    US:
+      "America/New_York America/Detroit America/Indiana/Petersburg America/Indiana/Vincennes " +
+      "America/Indiana/Winamac America/Kentucky/Monticello America/Louisville",
   },
   "Eastern Standard Time (Mexico)": { "001": "America/Cancun", MX: "America/Cancun" },
   "Egypt Standard Time": { "001": "Africa/Cairo", EG: "Africa/Cairo" },
