@@ -9,7 +9,7 @@ import { BUNDLES, bundle, PACKED_LIMIT } from "./bundles.mjs";
 /** Texts that show a class, a parser or the LCID table in a bundle of plain functions. */
 const FUNCTIONS =
   "{ format, formatNamed, formatDate, formatNumber, registerCulture, cultureData, toNumberFormatOptions }";
-const HEAVY = ["GetCultureInfo", "AddDays", "TryParse", "phoneb"];
+const HEAVY = ["GetCultureInfo", "AddDays", "TryParse", "zh-SG_phoneb"];
 
 const folder = mkdtempSync(join(tmpdir(), "dotnet-culture-"));
 const installed = join(folder, "node_modules/dotnet-culture");

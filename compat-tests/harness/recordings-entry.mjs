@@ -11,8 +11,12 @@ export function replayRecordings(recordings, furtherAnswers) {
     { ...CORE_ANSWERS, ...furtherAnswers },
   ];
   const result = { ran: 0, misses: [] };
-  cultures.forEach(core.registerCulture);
-  for (const { name, now, cases } of recordings) {
+  let registered;
+  for (const { name, now, cases, ownCultures } of recordings) {
+    // A recording from another runtime brings that runtime's cultures.
+    const wanted = ownCultures ?? cultures;
+    if (wanted !== registered) wanted.forEach(core.registerCulture);
+    registered = wanted;
     Date.now = () => now;
     for (const question of cases) {
       core.CultureInfo.CurrentCulture = question.currentCulture ?? "";

@@ -14,6 +14,9 @@ const CASES_PER_RECORDING = 2500;
 /** It needs a module of Node's, which Bun and Deno have too. */
 const FOR_SERVERS = ["dotnet-culture/node"];
 
+/** The shell of JavaScriptCore has no `MessageChannel`, and Bun 1.3 cannot parse React's renderer once it is bundled. */
+const WITHOUT_REACT_RENDERER = ["JavaScriptCore", "Bun"];
+
 function replayProgram(leftOut) {
   const suites = readdirSync(new URL("../suites", import.meta.url)).filter((file) => {
     const source = read(`../suites/${file}`);
@@ -23,9 +26,10 @@ function replayProgram(leftOut) {
   const recordings = recordingNames()
     .filter((name) => name !== "requests" || leftOut.length === 0)
     .map((name) => ({ name, ...readRecording(name) }))
-    .map(({ name, now, cases }) => ({
+    .map(({ name, now, cases, cultures }) => ({
       name,
       now,
+      ownCultures: cultures,
       cases: cases.filter(({ hostZone }) => !hostZone).slice(0, CASES_PER_RECORDING),
     }));
   return `
@@ -54,7 +58,9 @@ for (const [engine, { hasNodeModules }] of Object.entries(ENGINES)) {
     });
 
     test("gives the results that the manual shows", async (context) => {
-      assertListed(context, engine, "manual", await runOn(context, engine, manualProgram(leftOut)));
+      const renderer = WITHOUT_REACT_RENDERER.includes(engine) ? ["react-dom/server"] : [];
+      const program = manualProgram([...leftOut, ...renderer]);
+      assertListed(context, engine, "manual", await runOn(context, engine, program));
     });
   });
 }

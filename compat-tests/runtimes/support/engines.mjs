@@ -11,8 +11,11 @@ import { folderWith, onPath, ROOT, run, serve } from "./tools.mjs";
 const MOST_SECONDS = "170";
 const PAGE = '<meta charset="utf-8"><script src="/main.js"></script>';
 const POST = 'globalThis.report = (result) => fetch("/result", { method: "POST", body: JSON.stringify(result) });';
-const WRITE = `globalThis.report = (result) =>
-  process.getBuiltinModule("node:fs").writeFileSync("result.json", JSON.stringify(result));`;
+// React's renderer leaves a message port open, which would keep the process alive.
+const WRITE = `globalThis.report = (result) => {
+  process.getBuiltinModule("node:fs").writeFileSync("result.json", JSON.stringify(result));
+  process.exit();
+};`;
 
 async function inChromium(context, script) {
   const { url, posted } = await serve(context, folderWith({ "index.html": PAGE, "main.js": POST + script }));

@@ -23,7 +23,7 @@ const DAYLIGHT_NAME = /Daylight|Summer/;
 export function isDaylightTime(timeZone: string | undefined, instant: number): boolean {
   const zone = zoneOffsets(timeZone);
   const isNegative = NEGATIVE_SAVINGS.some(
-    ({ zones, since }) => zones.test(timeZone ?? "") && instant >= Date.parse(since),
+    ({ zones, since }) => zones.test(timeZone ?? "") && instant >= new Date(since).getTime(),
   );
 
   /** Whether the clock is on what would be its standard time, somewhere between the instant and a distance from it. */

@@ -60,7 +60,7 @@ export function sortBy<Item>(
   if (typeof items !== "object" || typeof items?.[Symbol.iterator] !== "function") {
     throw wrongArgument("the items", "an array or another iterable", items);
   }
-  const columns = Array.from((Array.isArray(keys) ? keys : [keys]) as SortKey<Item>[], columnOf);
+  const columns = [...((Array.isArray(keys) ? keys : [keys]) as SortKey<Item>[])].map(columnOf);
   const missingPlace = checkChoice("missing", settings.missing ?? "last", ["first", "last"]) === "last" ? 1 : -1;
   const textOrder = checkFlag("numeric", settings.numeric, true) ? CompareOptions.NumericOrdering : CompareOptions.None;
   const compareTexts = StringComparer.Create(cultureNameOf(settings), textOrder).Compare;
@@ -71,7 +71,7 @@ export function sortBy<Item>(
     return right ? missingPlace : 0;
   }
 
-  const rows = Array.from(items, (item) => ({ item, cells: columns.map(({ read }) => sortableOf(read(item))) }));
+  const rows = [...items].map((item) => ({ item, cells: columns.map(({ read }) => sortableOf(read(item))) }));
   rows.sort((one, other) => {
     for (let index = 0; index < columns.length; index++) {
       const order = compareCells(one.cells[index], other.cells[index], columns[index].direction);

@@ -1,7 +1,9 @@
 // Questions about all of a zone's past. Intl cannot list transitions, so they are answered from a sample every 30 days.
+
 import { rulesOfZone, THIRTY_DAYS } from "../../engines/zone";
 import { remember, ZONES } from "../../ground/cache";
 import { SETTLED_JANUARY, zoneOffsets } from "../../ground/intl/time-zone";
+import { upTo } from "../../shared/counting";
 
 const FIRST_SAMPLE = /* @__PURE__ */ Date.UTC(1900, 0);
 const BEFORE_ANY_ZONE = /* @__PURE__ */ Date.UTC(1800, 0);
@@ -10,7 +12,7 @@ const BEFORE_ANY_ZONE = /* @__PURE__ */ Date.UTC(1800, 0);
 function samplesSince(first: number): number[] {
   const last = SETTLED_JANUARY + 11 * THIRTY_DAYS;
   const count = Math.floor((last - first) / THIRTY_DAYS) + 1;
-  return Array.from({ length: count }, (_, index) => last - index * THIRTY_DAYS);
+  return upTo(count).map((index) => last - index * THIRTY_DAYS);
 }
 
 /** In milliseconds: a time of the year at which the zone's offset is smallest. */

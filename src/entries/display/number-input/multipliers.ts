@@ -3,6 +3,7 @@
 import { type Pool, remember } from "../../../ground/cache";
 import { attempt, type Formatter, type Part } from "../../../ground/intl/formatters";
 import { serviceFor } from "../../../ground/intl/services";
+import { upTo } from "../../../shared/counting";
 import { currenciesMeantBy } from "../../../shared/currencies/recognize";
 
 export type Side = "before" | "after";
@@ -22,7 +23,7 @@ const known = /* @__PURE__ */ new Map<string, string[]>();
 
 /** A thousand to a hundred trillion, each in the singular and in two plurals. */
 function samples(): number[] {
-  return Array.from({ length: 12 }, (_, index) => [1e3, 2e3, 5e3].map((first) => first * 10 ** index)).flat();
+  return upTo(12).flatMap((index) => [1e3, 2e3, 5e3].map((first) => first * 10 ** index));
 }
 
 const spellingOf = (word: string) => word.toLowerCase().replace(/\./g, "");

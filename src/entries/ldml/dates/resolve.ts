@@ -12,7 +12,7 @@ import {
   UNSPECIFIED,
 } from "../../../engines/date";
 import type { DateData } from "../../../ground/culture-data";
-import { upTo } from "./counting";
+import { upTo } from "../../../shared/counting";
 import { fieldOf, isDateUnit, type Unit, writeField } from "./fields";
 import type { ZoneReading } from "./read-zone";
 import { type DateToken, type Shown, shownOf } from "./shown";
