@@ -23,7 +23,9 @@ export function hasStyle({ styles }: Wanted, style: DateTimeStyles): boolean {
 /** Whether a text gave the very value that is wanted, as most do. */
 export function isAsWanted(given: Moment, styles: number, kind: MomentKind): boolean {
   if (given.kind !== kind || styles !== DateTimeStyles.None) return false;
-  return given.offset === undefined || (Math.abs(given.offset) <= MOST_OFFSET_MINUTES && !isNearEnd(given));
+  // A fraction that rounds up can carry a reading past the last day.
+  if (given.offset === undefined) return isInRange(given);
+  return Math.abs(given.offset) <= MOST_OFFSET_MINUTES && !isNearEnd(given);
 }
 
 /**
