@@ -21,7 +21,7 @@ import { Cursor } from "../cursor";
 import { NOT_DIGITS, pairAt } from "../digit-runs";
 import { emptyFields, givenKind } from "../fields";
 import { MISSING } from "../missing";
-import { isPlain, type ReadStep } from "./read-step";
+import { createStep, isPlain, NO_CODE, type ReadStep } from "./read-step";
 
 /** Gives a moment as `asWanted` takes it, or a finished `DateOnly` or `TimeOnly`. Nothing for a text of another shape. */
 export type PlainReader = (text: string) => Moment | undefined;
@@ -43,7 +43,20 @@ export function plainReaderOf(all: ReadStep[], kind: MomentKind): PlainReader | 
     steps.every(isPlain) &&
     required.every((field) => fields.indexOf(field) >= 0) &&
     fields.every((field) => allowed.indexOf(field) >= 0);
-  return fits ? (text) => readPlainly(text, steps, zoneStep, kind) : undefined;
+  if (!fits) return undefined;
+  const joined = withMarksJoined(steps);
+  return (text) => readPlainly(text, joined, zoneStep, kind);
+}
+
+/** A step of digits takes the mark after it as its `code`, which halves the turns of the loop. */
+function withMarksJoined(steps: ReadStep[]): ReadStep[] {
+  const joined: ReadStep[] = [];
+  for (const step of steps) {
+    const before = joined[joined.length - 1];
+    if (step.mostDigits === 0 && before?.code === NO_CODE) before.code = step.code;
+    else joined.push(createStep({ ...step, code: step.mostDigits === 0 ? step.code : NO_CODE }));
+  }
+  return joined;
 }
 
 /** `zoneStep` is for an offset or a Z at the end. */
@@ -70,20 +83,19 @@ function readPlainly(
 /** Fills `found`, and gives the position after the last step, or `MISSING` if the text does not plainly fit. */
 function readDigitsAndMarks(text: string, steps: ReadStep[]): number {
   let position = 0;
-  for (let index = 0; index < steps.length && position !== MISSING; index++) {
+  for (let index = 0; index < steps.length; index++) {
     const step = steps[index];
-    if (step.mostDigits === 0) position = readMark(text, position, step);
-    else if (step.mostDigits === 2 && step.fewestDigits === 2) position = readPair(text, position, step);
-    else position = readDigits(text, position, step);
+    if (step.mostDigits === 2 && step.fewestDigits === 2) position = readPair(text, position, step);
+    else if (step.mostDigits > 0) position = readDigits(text, position, step);
+    if (position === MISSING) return MISSING;
+    if (step.code === NO_CODE) continue;
+    if (position === text.length || text.charCodeAt(position) !== step.code) return MISSING;
+    position++;
   }
   return position;
 }
 
 // Each of these gives the position after its step, or `MISSING`.
-
-function readMark(text: string, start: number, { code }: ReadStep): number {
-  return start < text.length && text.charCodeAt(start) === code ? start + 1 : MISSING;
-}
 
 /** Most fields have two digits, which need no loop. */
 function readPair(text: string, start: number, { field, unit }: ReadStep): number {
