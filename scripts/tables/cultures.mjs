@@ -30,8 +30,8 @@ async function writeHabits(oracle, source, known) {
   const shapes = await propertyOf(oracle, known, "NumberFormat", "DigitSubstitution");
   writeTable("cultures/tables/digit-shapes", source, {
     DIGIT_SHAPES: [
-      "By `DigitShapes`: the cultures that differ from their parent. A language that is missing has `None`.",
-      wordsByValue(differingFromParent(shapes, "1")),
+      "By `DigitShapes`: the cultures whose `DigitSubstitution` is not `None`.",
+      wordsByValue([...shapes].filter(([, shape]) => shape !== "1")),
     ],
   });
 }
@@ -67,5 +67,5 @@ export async function writeCultureTables(oracle, source, { listed, identifiers, 
   await writeOptionalCalendars(oracle, source, withoutSorts, specifics);
   await writeHabits(oracle, source, known);
   writeNarrowEras(source, cultures);
-  writePreferenceTables(listed, specifics);
+  writePreferenceTables(listed);
 }

@@ -1,6 +1,6 @@
 // What CLDR knows of each region, and Intl does not tell on every engine.
 import { CLDR, supplemental, tenders } from "./cldr.mjs";
-import { neutralOf } from "./survey.mjs";
+import { differingFromParent, neutralOf } from "./survey.mjs";
 import { wordsByValue, writeTable } from "./write.mjs";
 
 const WORLD = "001";
@@ -31,34 +31,31 @@ function writeCurrencies() {
   });
 }
 
-/** The regions that differ from the world, and the neutral cultures whose likely region differs from their specific culture's. */
-function departures(byRegion, neutrals, specifics) {
+/** The regions that differ from the world, and the neutral cultures whose likely region does. */
+function departures(byRegion, neutrals) {
   const { likelySubtags } = supplemental("likelySubtags");
   const likelyRegion = (name) => (likelySubtags[name] ?? likelySubtags[name.split("-")[0]])?.split("-").at(-1);
-  const valueIn = (region) => byRegion[region] ?? byRegion[WORLD];
-  const specificRegion = (name) => specifics.get(name)?.split("-").at(-1);
-  return [
-    ...Object.entries(byRegion).filter(([key, value]) => isRegion(key) && value !== byRegion[WORLD]),
-    ...neutrals
-      .map((name) => [name, valueIn(likelyRegion(name))])
-      .filter(([name, value]) => value !== valueIn(specificRegion(name))),
-  ];
+  const values = new Map([
+    ...Object.entries(byRegion).filter(([key]) => isRegion(key)),
+    ...neutrals.map((name) => [name, byRegion[likelyRegion(name)] ?? byRegion[WORLD]]),
+  ]);
+  return differingFromParent(values, byRegion[WORLD]);
 }
 
-function writeWeeks(listed, specifics) {
+function writeWeeks(listed) {
   const { firstDay, minDays } = supplemental("weekData").weekData;
   const neutrals = [...new Set(listed.map(neutralOf))].sort();
   if (firstDay[WORLD] !== "mon" || minDays[WORLD] !== "1") throw new Error("The world's week has changed.");
   if (Object.values(minDays).some((days) => days !== "1" && days !== "4")) throw new Error("A week has a new rule.");
   writeTable("cultures/tables/weeks", CLDR, {
     FIRST_DAYS: [
-      "By `DayOfWeek`: the regions and the neutral cultures whose week starts on it. A neutral culture that is missing follows its specific one, and a region starts on Monday.",
-      wordsByValue(departures(firstDay, neutrals, specifics).map(([key, day]) => [key, DAYS.indexOf(day)])),
+      "By `DayOfWeek`: the regions and the neutral cultures whose week starts on it. One that is missing follows its parent, or else starts on Monday.",
+      wordsByValue(departures(firstDay, neutrals).map(([key, day]) => [key, DAYS.indexOf(day)])),
       WORDS_BY_VALUE,
     ],
     DAYS_IN_FIRST_WEEK: [
-      "By the fewest days that a year's first week has: the regions and the neutral cultures. A neutral culture that is missing follows its specific one, and a region needs one day.",
-      wordsByValue(departures(minDays, neutrals, specifics)),
+      "By the fewest days that a year's first week has: the regions and the neutral cultures. One that is missing follows its parent, or else needs one day.",
+      wordsByValue(departures(minDays, neutrals)),
       WORDS_BY_VALUE,
     ],
   });
@@ -86,8 +83,8 @@ function writeClocksAndCalendars() {
   });
 }
 
-export function writePreferenceTables(listed, specifics) {
+export function writePreferenceTables(listed) {
   writeCurrencies();
-  writeWeeks(listed, specifics);
+  writeWeeks(listed);
   writeClocksAndCalendars();
 }

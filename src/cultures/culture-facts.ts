@@ -1,6 +1,6 @@
 // Look-ups in the tables of what .NET knows of a culture's name, and Intl does not. All names are spelled.
 import { inheritedKey, languageOf, regionOf } from "../ground/culture-name";
-import { DigitShapes } from "../ground/enums";
+import { CalendarWeekRule, DayOfWeek, DigitShapes } from "../ground/enums";
 import { hasWord, keyOfWord } from "../ground/text";
 import { DIGIT_SHAPES } from "./tables/digit-shapes";
 import { OTHER_THREE_LETTER_LANGUAGES, THREE_LETTER_LANGUAGES } from "./tables/language-codes";
@@ -14,6 +14,7 @@ import {
 } from "./tables/languages";
 import { LIST_SEPARATORS } from "./tables/list-separators";
 import { OPTIONAL_CALENDARS } from "./tables/optional-calendars";
+import { DAYS_IN_FIRST_WEEK, FIRST_DAYS } from "./tables/weeks";
 
 /** The LCID of every culture that has none of its own. */
 export const CUSTOM_IDENTIFIER = 4096;
@@ -125,8 +126,19 @@ export function listSeparator(name: string): string {
   return inheritedKey(LIST_SEPARATORS, modernName(name)) ?? ";";
 }
 
+/** The table names each culture, so that `cultureData` does not need the list of those that .NET knows. */
 export function digitShapes(name: string): DigitShapes {
-  return isKnownName(name) ? Number(inheritedKey(DIGIT_SHAPES, name) ?? DigitShapes.None) : DigitShapes.None;
+  return Number(keyOfWord(DIGIT_SHAPES, name) ?? DigitShapes.None);
+}
+
+/** `place` is a region or a neutral culture, here and below. */
+export function firstDayIn(place: string): DayOfWeek {
+  return Number(inheritedKey(FIRST_DAYS, place) ?? DayOfWeek.Monday);
+}
+
+export function weekRuleIn(place: string): CalendarWeekRule {
+  const needsFourDays = inheritedKey(DAYS_IN_FIRST_WEEK, place) === "4";
+  return needsFourDays ? CalendarWeekRule.FirstFourDayWeek : CalendarWeekRule.FirstDay;
 }
 
 /** The class names of the calendars that a culture can be switched to. */

@@ -2,26 +2,28 @@
 // Source: cldr-core 48.2.0 (Unicode-3.0).
 
 /**
- * By `DayOfWeek`: the regions and the neutral cultures whose week starts on it. A neutral culture that is missing
- * follows its specific one, and a region starts on Monday.
+ * By `DayOfWeek`: the regions and the neutral cultures whose week starts on it. One that is missing follows its
+ * parent, or else starts on Monday.
  */
 export const FIRST_DAYS: Record<string, string> = {
   "0":
     "AG AS BD BR BS BT BW BZ CA CO DM DO ET GT GU HK HN ID IL IN IS JM JP KE KH KR LA MH MM MO MT MX MZ " +
-    "NI NP PA PE PH PK PR PT PY SA SG SV TH TT TW UM US VE VI WS YE ZA ZW bgc bho ccp ceb doi hi-Latn " +
-    "kgp mai mni-Beng pa-Guru qu raj sat sat-Olck su su-Latn ti yrl yue-Hant",
-  "1": "ku sw tzm",
+    "NI NP PA PE PH PK PR PT PY SA SG SV TH TT TW UM US VE VI WS YE ZA ZW af am as bgc bho bn brx ccp " +
+    "ceb chr dav doi dz ebu en fil gu guz haw he hi id is ja jv kam kgp ki kln km kn ko kok ks lkt lo " +
+    "luo luy mai mas mer mgh ml mni mr mt my nd ne om or pa pt qu raj sa saq sat sd seh sn su ta te th " +
+    "ti ur xh yrl yue zh-Hant zu",
+  "1": "yue-Hans",
   "5": "MV",
-  "6": "AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY ar ckb",
+  "6": "AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY ar ckb fa kab lrc mzn ps uz-Arab",
 };
 
 /**
- * By the fewest days that a year's first week has: the regions and the neutral cultures. A neutral culture that is
- * missing follows its specific one, and a region needs one day.
+ * By the fewest days that a year's first week has: the regions and the neutral cultures. One that is missing follows
+ * its parent, or else needs one day.
  */
 export const DAYS_IN_FIRST_WEEK: Record<string, string> = {
-  "1": "ia",
   "4":
     "AD AN AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI GP GR HU IE IM IS IT JE LI LT LU MC MQ " +
-    "NL NO PL PT RE RU SE SJ SK SM VA cv sc",
+    "NL NO PL PT RE RU SE SJ SK SM VA ast bg br ca ce cs cv cy da de dsb el es et eu fi fo fr fur fy ga " +
+    "gd gl gsw gv hsb hu is it ksh kw lb lt nb nl nn no pl rm ru sah sc se sk smn sv tt wae",
 };
