@@ -104,10 +104,14 @@ export function specificName(neutral: string): string {
   return other ?? knownCultures().names.filter(isSpecificBelow)[0] ?? "";
 }
 
+let codePairs: string[][] | undefined;
+
 /** Each language's two letters and its three. */
 function languageCodes(): string[][] {
-  const usual = THREE_LETTER_LANGUAGES.split(" ").map((code) => [code.slice(0, 2), code]);
-  return usual.concat(OTHER_THREE_LETTER_LANGUAGES.split(" ").map((pair) => pair.split("=")));
+  codePairs ??= THREE_LETTER_LANGUAGES.split(" ")
+    .map((code) => [code.slice(0, 2), code])
+    .concat(OTHER_THREE_LETTER_LANGUAGES.split(" ").map((pair) => pair.split("=")));
+  return codePairs;
 }
 
 /** The code of two letters for one of three, if there is one. */
