@@ -7,6 +7,7 @@ import { HEBREW } from "../engines/calendar/hebrew";
 import { hijri, JAPANESE, KOREAN, TAIWAN } from "../engines/calendar/optional";
 import { PERSIAN } from "../engines/calendar/persian";
 import { UM_AL_QURA } from "../engines/calendar/um-al-qura";
+import { MILLISECONDS_PER_DAY } from "../engines/date/moment";
 import type { CalendarSystem } from "../ground/calendar-system";
 import { checkRange, isWhole } from "../ground/checks";
 import { languageOf } from "../ground/culture-name";
@@ -24,7 +25,6 @@ interface CalendarSettings {
 
 /** How far from a calendar's usual `TwoDigitYearMax` a server may have set its own. */
 const NEAR_YEARS = 100;
-const MILLISECONDS_PER_DAY = 864e5;
 /** By the numbers of `CalendarAlgorithmType`. */
 const ALGORITHMS = ["unknown", "solar", "lunar", "lunisolar"];
 /** The languages of the Thai and Korean calendars, whose range of days is the Gregorian one's. */

@@ -139,7 +139,8 @@ export function compareDecimals(left: DecimalHalves, right: DecimalHalves): numb
   return difference > 0 ? sign : -sign;
 }
 
-function numberOfDigits(digits: string, start: number, end: number): number {
+/** Several times as fast as `Number`. */
+export function numberOfDigits(digits: string, start = 0, end = digits.length): number {
   let value = 0;
   for (let index = start; index < end; index++) value = value * 10 + (digits.charCodeAt(index) - Code.Zero);
   return value;

@@ -2,6 +2,7 @@
 
 export { numberTokens } from "./custom-format";
 export { type DecimalParts, formatDecimal } from "./decimal";
+export { numberOfDigits } from "./decimal-halves";
 export { type Digits, digitsOf, incremented, roundDigits } from "./digits";
 export { DOUBLE } from "./float";
 export { exactDigits } from "./float-digits";

@@ -95,7 +95,3 @@ export function trimStart(text: string): string {
   while (start < text.length && isWhiteSpace(text.charCodeAt(start))) start++;
   return text.slice(start);
 }
-
-export function trim(text: string): string {
-  return trimStart(trimEnd(text));
-}

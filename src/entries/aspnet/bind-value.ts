@@ -5,8 +5,8 @@ import { checkString, MAXIMUM_TEXT_LENGTH } from "../../ground/checks";
 import type { Provider } from "../../ground/culture-data";
 import { DateTimeStyles, NumberStyles } from "../../ground/enums";
 import { wrongArgument } from "../../ground/errors";
+import { trim } from "../../ground/trim";
 import { nameOfType } from "../../shared/name-of-type";
-import { trim } from "../../shared/trim";
 
 /** One of the twelve numeric types, `DateTime`, `DateTimeOffset`, `DateOnly`, `TimeOnly` or `TimeSpan`. */
 export interface BindableType<Value> {

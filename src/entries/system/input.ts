@@ -2,7 +2,7 @@
 import { MAXIMUM_TEXT_LENGTH } from "../../ground/checks";
 import { FormatException, quote } from "../../ground/errors";
 
-export { trim } from "../../shared/trim";
+export { trim } from "../../ground/trim";
 
 /** Whether a `TryParse` should look at a value at all. */
 export function isParsable(text: unknown): text is string {

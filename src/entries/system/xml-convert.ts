@@ -7,8 +7,8 @@ import {
   TICKS_PER_SECOND,
   trimmedFractionText,
 } from "../../engines/date";
+import { numberOfDigits } from "../../engines/number";
 import { checkText } from "../../ground/checks";
-import { Code } from "../../ground/code";
 import { OverflowException, quote, wrongArgument } from "../../ground/errors";
 import { isOfType } from "../../ground/library-object";
 import { notA, trim } from "./input";
@@ -42,13 +42,6 @@ function readDuration(text: string): DaysAndTicks | undefined {
   const fractionTicks = numberOfDigits(fraction.slice(0, FRACTION_DIGITS).padEnd(FRACTION_DIGITS, "0"));
   const ticks = (timeSeconds - timeDays * SECONDS_PER_DAY) * TICKS_PER_SECOND + fractionTicks;
   return sign === "-" ? createDuration(-dateDays - timeDays, -ticks) : createDuration(dateDays + timeDays, ticks);
-}
-
-/** Several times as fast as `Number`. */
-function numberOfDigits(digits: string): number {
-  let value = 0;
-  for (let index = 0; index < digits.length; index++) value = value * 10 + (digits.charCodeAt(index) - Code.Zero);
-  return value;
 }
 
 function writeTime(ticks: number): string {

@@ -1,6 +1,6 @@
 import "../whole-core";
 import { ArgumentOutOfRangeException, quote, tagOf, wrongArgument } from "../../ground/errors";
-import { isWhiteSpace } from "../../ground/unicode";
+import { trim } from "../../ground/trim";
 import { decodeXml } from "./decode";
 import { invalidResx } from "./invalid-resx";
 import { attributeOf, childElements, type Entry, entriesOf, textOf } from "./xml";
@@ -77,10 +77,5 @@ function stringOf({ element, xml }: Entry): string | undefined {
   if (!value) return undefined;
   const text = textOf(value, xml);
   // Text is never trimmed. Only one that is all white space needs xml:space, and on the entry itself.
-  return element.attributes["xml:space"] !== "preserve" && isBlank(text) ? "" : text;
-}
-
-function isBlank(text: string): boolean {
-  for (let index = 0; index < text.length; index++) if (!isWhiteSpace(text.charCodeAt(index))) return false;
-  return true;
+  return element.attributes["xml:space"] !== "preserve" && trim(text) === "" ? "" : text;
 }

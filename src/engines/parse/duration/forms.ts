@@ -3,10 +3,11 @@
 import { Code } from "../../../ground/code";
 import type { DateData } from "../../../ground/culture-data";
 import { planCache, planOf } from "../../../ground/plans";
+import { trim } from "../../../ground/trim";
 import { isDigit } from "../../../ground/unicode";
 import { Field, type FieldValues, FRACTION_DIGITS, TICKS_PER_FRACTION_UNIT } from "../../date/field";
 import type { DaysAndTicks } from "../../date/moment";
-import { Cursor, trim } from "../cursor";
+import { Cursor } from "../cursor";
 import { fail } from "../failure";
 import { MISSING } from "../missing";
 import { durationOfParts, emptyParts, overflow } from "./parts";

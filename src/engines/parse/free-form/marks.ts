@@ -1,8 +1,8 @@
 // Reads what is written the same in every culture: fractions, offsets, and the marks that may stand around a date.
 
 import { Code } from "../../../ground/code";
+import { trim } from "../../../ground/trim";
 import { TICKS_PER_SECOND } from "../../date/moment";
-import { trim } from "../cursor";
 import { MISSING } from "../missing";
 import type { Scanner } from "./scanner";
 

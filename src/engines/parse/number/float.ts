@@ -1,13 +1,14 @@
 // Parses a Double or a Single.
+
 import { Code } from "../../../ground/code";
 import type { NumberData } from "../../../ground/culture-data";
 import { NumberStyles } from "../../../ground/enums";
+import { trim } from "../../../ground/trim";
 import { isDigit } from "../../../ground/unicode";
 import { scaledDigits } from "../../number/digits";
 import { doubleOfDigits } from "../../number/float-digits";
 import { singleOfDigits, singleOfUnits } from "../../number/single";
 import { doubleOfUnits, isExactScale, UNITS_DIGITS } from "../../number/units";
-import { trim } from "../cursor";
 import { fail, OVERFLOW } from "../failure";
 import { scanNumber } from "./number-scan";
 import { digitsOfScanned, type ScannedNumber } from "./scanned";

@@ -1,4 +1,4 @@
-import { isWhiteSpace } from "../ground/unicode";
+import { isWhiteSpace } from "./unicode";
 
 /** A text without the characters at its ends that pass a test. By default that is .NET's `Trim()`. */
 export function trim(text: string, isTrimmed: (code: number) => boolean = isWhiteSpace): string {
